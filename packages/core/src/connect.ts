@@ -1,0 +1,89 @@
+import { callWithNextLast } from './engine/call.js'
+import { defineDialect } from './engine/dialect.js'
+import { expected, expectFunction, invalidArgument } from './engine/errors.js'
+import { finish, start } from './engine/loop.js'
+import { createRun } from './engine/run.js'
+import { createStep } from './engine/step.js'
+import { fromCallback, type StepOrPipeline, toCallback } from './interop.js'
+import { type Stop, stop } from './pipeline/stop.js'
+
+/** The little that is needed of Node's `ServerResponse`. */
+export interface ResponseLike {
+  readonly headersSent: boolean
+  readonly destroyed: boolean
+  once(event: 'close', listener: () => void): unknown
+  off(event: 'close', listener: () => void): unknown
+}
+
+/** The value that flows through a pipeline of Connect or Express middleware. */
+export interface Exchange<Request, Response> {
+  req: Request
+  res: Response
+}
+
+export type Middleware<Request, Response> = (req: Request, res: Response, next: (error?: unknown) => void) => unknown
+
+/** One middleware is a run of its own, so that the engine guards its `next` and catches its rejection. */
+const dialect = /* @__PURE__ */ defineDialect<(error: unknown) => void>({
+  flavour: 'connect',
+  takesNext: true,
+  call: callWithNextLast,
+  onNext(run, args) {
+    run.error = args[0]
+  },
+  onValue() {},
+  finish: ({ state: done, error }) => done(error),
+})
+
+/**
+ * Turns Connect or Express middleware into a step, which hands its `{ req, res }` on.
+ * If the response closes before the middleware calls `next`, the pipeline stops.
+ *
+ * @example
+ * pipeline<Exchange<Request, Response>>().use(toStep(cors())).use(toStep(express.json()))
+ */
+export function toStep<Request, Response>(
+  middleware: Middleware<Request, Response>,
+): <Value extends Exchange<Request, Response & ResponseLike>>(
+  value: Value,
+) => Value | Stop<Value> | Promise<Value | Stop<Value>> {
+  expectFunction(middleware, 'the middleware')
+  const steps = [createStep(middleware)]
+
+  return function connect<Value extends Exchange<Request, Response & ResponseLike>>(value: Value) {
+    if (typeof value?.res?.once !== 'function')
+      throw invalidArgument(expected('{ req, res } as the value of a Connect step', value))
+    const { req, res } = value
+
+    return fromCallback<Value | Stop<Value>>((callback) => {
+      let closed = false
+      const run = createRun(dialect, steps, [req, res], (error) => {
+        res.off('close', onClose)
+        callback(error, closed ? stop(value) : value)
+      })
+      function onClose(): void {
+        closed = true
+        finish(run)
+      }
+      res.once('close', onClose)
+      start(run)
+      // The event has come and gone.
+      if (res.destroyed) onClose()
+    })
+  }
+}
+
+/**
+ * Turns a step or a pipeline into Connect or Express middleware. It is given `{ req, res }`. A failure goes to
+ * `next(error)`, and a success to `next()`, unless the response has begun or closed.
+ *
+ * @example
+ * app.use(fromStep(api))
+ */
+export function fromStep<Request, Response extends ResponseLike>(
+  step: StepOrPipeline<Exchange<Request, Response>, unknown>,
+): (req: Request, res: Response, next: (error?: unknown) => void) => void {
+  const call = toCallback(step)
+  // The framework catches what is thrown synchronously.
+  return (req, res, next) => void call({ req, res }, () => res.headersSent || res.destroyed || next(), next)
+}

@@ -1,0 +1,43 @@
+import type { Eventually } from './eventually.js'
+import type { Run } from './run.js'
+import type { Step } from './step.js'
+import { isThenable } from './values.js'
+
+/**
+ * Starts `action` on every item, within the pending step of `run`, and gives the array of the results. The first
+ * failure is the outcome; later ones go to observers only. It makes no promise unless a result is a thenable.
+ *
+ * @example
+ * gather(run, handlers, (handler, index) => handler(inputs[index]))
+ */
+export function gather<State, Item, Result>(
+  run: Run<State>,
+  items: readonly Item[],
+  action: (item: Item, index: number) => Eventually<Result>,
+): Eventually<Result[]> {
+  let waits = false
+  const results = items.map((item, index) => {
+    try {
+      const result = action(item, index)
+      waits ||= isThenable(result)
+      return result
+    } catch (error) {
+      waits = true
+      return Promise.reject(error)
+    }
+  })
+  return waits ? awaitAll(run, results) : (results as Result[])
+}
+
+function awaitAll<State, Result>(run: Run<State>, results: Eventually<Result>[]): Promise<Result[]> {
+  const index = run.status
+  const step = run.steps[index] as Step
+  let failed = false
+
+  function onError(error: unknown): void {
+    if (failed) return run.dialect.onLate?.(run, step, index, [error])
+    failed = true
+    throw error
+  }
+  return Promise.all(results.map((result) => Promise.resolve(result).catch(onError))) as Promise<Result[]>
+}

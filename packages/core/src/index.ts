@@ -1,0 +1,7 @@
+export type { ErrorCode } from './engine/errors.js'
+export { mark } from './engine/mark.js'
+export type { Marks } from './engine/step.js'
+export { pipeline } from './pipeline/pipeline.js'
+export { type Stop, stop } from './pipeline/stop.js'
+export type { Context, Downstream, Pipeline, RunOptions, StepOptions, Wrapper } from './pipeline/types.js'
+export { WareError } from './ware-error.js'

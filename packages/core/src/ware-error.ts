@@ -1,0 +1,25 @@
+import { type ErrorCode, toText } from './engine/errors.js'
+import { isError } from './engine/values.js'
+
+/**
+ * A failure that ware itself found. Match on `code`, not on the message.
+ *
+ * @example
+ * if (error instanceof WareError && error.code === 'WARE_TIMEOUT') retry()
+ */
+export class WareError extends Error {
+  declare readonly code: ErrorCode
+
+  constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
+    super(message, options)
+    this.code = code
+    this.name = 'WareError'
+  }
+
+  // Goes by the code, so that it holds for errors from any copy of core, and for the TypeErrors about bad input.
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: `this` is a subclass, when one is asked about
+    if (this !== WareError) return super[Symbol.hasInstance](value)
+    return isError(value) && /^WARE_/.test(toText((value as WareError).code))
+  }
+}

@@ -1,0 +1,32 @@
+import { expected, invalidArgument } from '@ware/core/engine'
+import { type AsyncStep, fromCallback, type StepOrPipeline, toCallback } from '@ware/core/interop'
+import { myddle as run } from './index.js'
+import type { Middleware, Steps } from './types.js'
+
+/**
+ * Turns an array of myddle steps into a step of the native API. Its input is the context, which it gives on.
+ *
+ * @example
+ * pipeline<Order>().use(toStep([validate, reserve]))
+ */
+export function toStep<Context>(steps: readonly Middleware<Context>[]): AsyncStep<Context, Context>
+export function toStep<Context>(steps: Steps<Context>): AsyncStep<Context, Context>
+export function toStep<Context>(steps: Steps<Context>): AsyncStep<Context, Context> {
+  if (!Array.isArray(steps)) throw invalidArgument(expected('an array as the steps', steps))
+  return function myddle(context) {
+    return fromCallback((callback) => run(context, steps, callback))
+  }
+}
+
+/**
+ * Turns a native step or pipeline into a myddle step. Its result is ignored: the context is shared by reference.
+ *
+ * @example
+ * myddle(order, [fromStep(checkout)], callback)
+ */
+export function fromStep<Context>(step: StepOrPipeline<Context, unknown>): Middleware<Context> {
+  const call = toCallback(step)
+  return function fromStep(context, done) {
+    call(context, () => done(), done)
+  }
+}

@@ -1,0 +1,47 @@
+import { expected, invalidArgument } from '@ware/core/engine'
+import { type AsyncStep, fromCallback, type Output, type StepOrPipeline, toCallback } from '@ware/core/interop'
+
+/** A pipe of either entry. */
+interface AnyPipe<Data> {
+  onDone?: unknown
+  readonly asPublished: boolean
+  placeFirst(piece: (next: never, data: Data) => unknown): void
+  flood(data: Data, ...moreData: unknown[]): void
+}
+
+/**
+ * Turns a pipe of either entry into a step of the native API, which gives on the data. An abort is a success.
+ *
+ * @example
+ * pipeline<string>().use(toStep(pipe))
+ */
+export function toStep<Data>(pipe: AnyPipe<Data>): AsyncStep<Data, Data> {
+  if (typeof pipe?.flood !== 'function') throw invalidArgument(expected('a pipe', pipe))
+  return function processingPipe(input) {
+    return fromCallback((callback) => {
+      // A flood stores its callback, which must not become that of the pipe's other users.
+      const { onDone } = pipe
+      try {
+        pipe.flood(input, (error: unknown, ...rest: Data[]) => callback(error, rest[pipe.asPublished ? 1 : 0]))
+      } finally {
+        pipe.onDone = onDone
+      }
+    })
+  }
+}
+
+/**
+ * Turns a native step or pipeline into a piece, whose result goes to `next`.
+ *
+ * @example
+ * pipe.place(fromStep(pipeline<string>().use(trim)))
+ */
+export function fromStep<Data, Result>(
+  step: StepOrPipeline<Data, Result>,
+): (next: (data: Output<Result>) => void, data: Data) => unknown {
+  const call = toCallback(step)
+  // A failure is left to reject the returned promise: `next` would take one that is no Error for data.
+  return function fromStep(next, data) {
+    return call(data, next)
+  }
+}

@@ -1,0 +1,63 @@
+import { after, createRun, type Eventually, fromCallback, start } from '@ware/core/engine'
+import type { Flow } from './channels.js'
+import { dialect, type StageStep } from './dialect.js'
+import type { FactoryPositions } from './factories.js'
+import { createHooks, createPosition, type Position, type Scope } from './hooks.js'
+import { settleStages } from './receiver.js'
+import { compileStages } from './stages.js'
+import type { Keygen, Receiver, Stage } from './types.js'
+
+/** All that an app knows. */
+export interface Definition {
+  global: unknown
+  receiver: Receiver | undefined
+  keygen: Keygen | undefined
+  /** Whether `use([/x/, /y/])` gives one channel for each path. */
+  splitsPaths: boolean
+  stages: Stage[]
+  context?: { value: unknown; position?: Position }
+  factoryPositions: FactoryPositions
+  called: boolean
+  /** Set by the first call. Calls that overlap it wait for the same promise. */
+  steps?: Eventually<StageStep[]> | undefined
+}
+
+export function callApp(definition: Definition, flow: Flow, outer?: Scope, parent?: object): Eventually<Flow> {
+  definition.called = true
+  const scope = createScope(definition, outer)
+  definition.steps ??= compile(definition, scope)
+  return after(definition.steps, (steps) =>
+    fromCallback<Flow>((done) => start(createRun(dialect, steps, [], { scope, flow, done }), parent)),
+  )
+}
+
+function createScope({ global, receiver, keygen, context, stages }: Definition, outer: Scope | undefined): Scope {
+  let value = outer?.useContext()
+  const scope: Scope = {
+    useGlobal: outer && !global ? outer.useGlobal : () => global,
+    useReceiver: outer && !receiver ? outer.useReceiver : () => receiver,
+    useKey: outer && !keygen ? outer.useKey : () => keygen,
+    useContext: () => value,
+    level: outer ? outer.level + 1 : 0,
+  }
+  if (context) {
+    context.position ??= createPosition(0, stages.length)
+    const own =
+      typeof context.value === 'function' ? context.value(createHooks(scope, context.position)) : context.value
+    if (own !== undefined) value = own
+  }
+  return scope
+}
+
+function compile(definition: Definition, scope: Scope): Eventually<StageStep[]> {
+  const steps = after(settleStages(definition.stages, scope, definition.factoryPositions), (stages) => {
+    definition.steps = compileStages(stages, definition.splitsPaths)
+    return definition.steps
+  })
+  if (Array.isArray(steps)) return steps
+  return steps.then(undefined, (error) => {
+    // The next call tries again.
+    definition.steps = undefined
+    throw error
+  })
+}

@@ -1,0 +1,29 @@
+import { expected, invalidArgument } from '@ware/core/engine'
+import { type AsyncStep, type Output, type StepOrPipeline, toFunction } from '@ware/core/interop'
+import { bundle } from './channels.js'
+import { isRippleware } from './nesting.js'
+
+/**
+ * Turns an app into a step of the native API, which gives on the only channel, or else the array of all.
+ *
+ * @example
+ * pipeline<Order>().use(toStep<Order, string[]>(compose().use(/$.items.*.sku/)))
+ */
+export function toStep<Input = unknown, Result = unknown>(
+  app: (input: Input) => Promise<unknown[]>,
+): (input: Input) => Promise<Result> {
+  if (!isRippleware(app)) throw invalidArgument(expected('a rippleware app', app))
+  return function rippleware(input) {
+    return app(input).then(bundle) as Promise<Result>
+  }
+}
+
+/**
+ * Turns a native step or pipeline into a handler, whose result is the channel's value.
+ *
+ * @example
+ * compose().use(fromStep(checkout), noop())
+ */
+export function fromStep<Input, Result>(step: StepOrPipeline<Input, Result>): AsyncStep<Input, Output<Result>> {
+  return toFunction(step)
+}

@@ -1,0 +1,73 @@
+import { after, type Eventually, expected, gather, invalidArgument, type Run, type Step } from '@ware/core/engine'
+import { bundle, expectRoom, type Flow, metaAt, type Outcome, toFlow } from './channels.js'
+import type { Call, StageStep } from './dialect.js'
+import { createPosition } from './hooks.js'
+import { enterNested, isRippleware } from './nesting.js'
+import { compileParam, type Executor, isPathList, type Site } from './params.js'
+import type { Stage } from './types.js'
+
+type Execute = (run: Run<Call>, flow: Flow) => Eventually<Flow>
+
+export function describeStage(method: unknown, index: number): string {
+  return `the stage at index ${index} (${methodOf(method)})`
+}
+
+/** With `splitsPaths`, `use([/x/, /y/])` gives one channel for each path. */
+export function compileStages(stages: readonly Stage[], splitsPaths: boolean): StageStep[] {
+  return stages.map(([params, transform, tag], index) => {
+    const site: Site = { where: describeStage(tag, index), createPosition: () => createPosition(index, stages.length) }
+    const findResults = compileParams(params, tag, site, splitsPaths)
+
+    function reshape(results: unknown[]): unknown[] {
+      const reshaped = transform(results)
+      if (Array.isArray(reshaped)) return reshaped
+      throw invalidArgument(expected(`an array from the transform of ${site.where}`, reshaped))
+    }
+    const reshapeFlow = ({ channels, metas }: Flow): Flow => ({ channels: reshape(channels), metas: reshape(metas) })
+
+    // A profile shows the stage where its first handler is defined.
+    const handlers = params
+      .flat(2)
+      .filter((param) => typeof param === 'function' && !isRippleware(param)) as Step['fn'][]
+    return {
+      fn: handlers[0] ?? compileStages,
+      arity: 0,
+      marks: undefined,
+      name: handlers.length
+        ? handlers
+            .map(({ name }) => name)
+            .filter(Boolean)
+            .join(', ')
+        : methodOf(tag),
+      execute: (run, flow) => after(findResults(run, flow), reshapeFlow),
+    } as StageStep
+  })
+}
+
+function methodOf(tag: unknown): string {
+  return typeof tag === 'string' ? tag : 'use'
+}
+
+function compileParams(params: Stage[0], tag: unknown, site: Site, splitsPaths: boolean): Execute {
+  const { where } = site
+  const only = params.length === 1 ? params[0] : undefined
+  const bundles = tag === 'all'
+
+  if (isRippleware(only)) {
+    return (run, { channels, metas }) =>
+      enterNested(only, { channels: bundles ? [bundle(channels)] : channels, metas: metas.slice(0, 1) }, run, where)
+  }
+
+  const splits = splitsPaths && (!tag || tag === 'pre') && isPathList(only) && only.length > 1
+  const executors = (splits ? only : params).map((param) => compileParam(param, site))
+
+  return (run, { channels, metas }) => {
+    if (!bundles) expectRoom(channels, params.length, where)
+    const execute = (executor: Executor, index: number): Eventually<Outcome> => {
+      if (bundles) return executor(run, bundle(channels), bundle(metas))
+      const source = splits ? 0 : index
+      return executor(run, channels[source], metaAt(metas, source))
+    }
+    return after(gather(run, executors, execute), toFlow)
+  }
+}

@@ -1,0 +1,60 @@
+import {
+  createRun,
+  createStep,
+  expectFunction,
+  invalidArgument,
+  once,
+  type Step,
+  start,
+  toText,
+} from '@ware/core/engine'
+import { type Done, dialect, wrapDialect } from './dialect.js'
+import type { Callback, Middleware, Pipeline, Run } from './types.js'
+
+export type { Callback, Middleware, Pipeline, Run, Use } from './types.js'
+
+/**
+ * Makes a pipeline.
+ *
+ * @example
+ * trough().use((count) => count + 1).run(1, (error, count) => console.log(count)) // 2
+ */
+export function trough(): Pipeline {
+  const steps: Step[] = []
+
+  // Programs match on these two messages, so they are trough's, misspelling included.
+  const pipeline: Pipeline = {
+    run(...values: unknown[]): void {
+      const done = values.pop()
+      if (typeof done !== 'function') throw invalidArgument(`Expected function as last argument, not ${toText(done)}`)
+      start(createRun(dialect, steps, values, done as Done))
+    },
+    use(fn: Middleware): Pipeline {
+      if (typeof fn !== 'function') throw invalidArgument(`Expected \`middelware\` to be a function, not ${toText(fn)}`)
+      steps.push(createStep(fn))
+      return pipeline
+    },
+  }
+  return pipeline
+}
+
+/**
+ * Returns a function that calls `middleware` as a step, and hands what it gave to `callback`, once.
+ * With `input`, it also runs at once, and the outputs are merged over `input`.
+ *
+ * @example
+ * wrap(async (count) => count + 1, (error, count) => console.log(count))(1) // 2
+ */
+export function wrap(middleware: Middleware, callback: Callback, ...input: unknown[]): Run {
+  expectFunction(middleware, 'the first argument of wrap')
+  expectFunction(callback, 'the callback of wrap')
+  const steps = [createStep(middleware)]
+  const done = once(callback as Done)
+
+  if (input.length) start(createRun(dialect, steps, input, done))
+  return function (this: unknown, ...values: unknown[]): void {
+    start(createRun(wrapDialect, steps, values, { done, self: this }))
+  }
+}
+
+export default trough

@@ -1,0 +1,31 @@
+import { expected, invalidArgument, mark } from '@ware/core/engine'
+import { type AsyncStep, fromCallback, type StepOrPipeline, toCallback } from '@ware/core/interop'
+import type { Middleware, Pipeline } from './types.js'
+
+/**
+ * Turns a trough pipeline into a step of the native API, which gives on the first output.
+ *
+ * @example
+ * pipeline<string>().use(toStep<string>(trough().use(trim)))
+ */
+export function toStep<Input = unknown, Output = Input>(pipeline: Pipeline): AsyncStep<Input, Output> {
+  if (typeof pipeline?.run !== 'function') throw invalidArgument(expected('a trough pipeline', pipeline))
+  return function trough(input) {
+    return fromCallback((callback) => pipeline.run(input, callback))
+  }
+}
+
+/**
+ * Turns a native step or pipeline into trough middleware, whose result replaces the first value.
+ *
+ * @example
+ * trough().use(fromStep(pipeline<string>().use(trim)))
+ */
+export function fromStep<Input>(step: StepOrPipeline<Input, unknown>): Middleware {
+  const call = toCallback(step)
+  function middleware(...args: unknown[]): void {
+    const next = args.pop() as (error: unknown, value?: unknown) => void
+    call(args[0] as Input, (value) => next(null, value), next)
+  }
+  return mark(middleware, { takesNext: true, name: 'fromStep' })
+}

@@ -1,0 +1,20 @@
+packages:
+  - packages/*
+  - bench
+  - conformance
+  - examples
+  - tests
+
+overrides:
+  # The drop-in, as a user would write it: unified, remark and their plugins all get ours.
+  # Comparisons install the real library under the aliases trough-1 and trough-2, which this does not reach.
+  trough: workspace:@ware/trough-compat@*
+
+# Packages name core by a plain range, because npm refuses `workspace:` when it installs from a git URL.
+linkWorkspacePackages: deep
+ignoredBuiltDependencies:
+  - "@parcel/watcher"
+  - unrs-resolver
+onlyBuiltDependencies:
+  - esbuild
+verifyDepsBeforeRun: install

@@ -1,0 +1,21 @@
+import { spawnSync } from 'node:child_process'
+import { readFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+
+export const root = fileURLToPath(new URL('..', import.meta.url))
+
+const { packageManager } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'))
+
+/** Runs the pinned pnpm through npx, so that only Node has to be installed. Exits when it fails. */
+export function pnpm(args, { cwd = root, quiet = false } = {}) {
+  const { status, error, stdout, stderr } = spawnSync('npx', ['-y', packageManager, ...args], {
+    cwd,
+    stdio: quiet ? 'pipe' : 'inherit',
+    encoding: 'utf8',
+    env: { ...process.env, TURBO_TELEMETRY_DISABLED: '1' },
+    shell: process.platform === 'win32',
+  })
+  if (status === 0) return
+  console.error(error ?? (quiet ? stdout + stderr : ''))
+  process.exit(status ?? 1)
+}

@@ -1,0 +1,37 @@
+import { appendFileSync, copyFileSync, existsSync, readFileSync } from 'node:fs'
+import { defineConfig } from 'tsup'
+
+// Every package is built with this file, from its own folder.
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
+
+const entries = Object.keys(manifest.exports)
+  .filter((subpath) => subpath !== './package.json')
+  .map((subpath) => (subpath === '.' ? 'index' : subpath.slice(2)))
+
+function sourceOf(entry: string): string {
+  return existsSync(`src/${entry}.ts`) ? `src/${entry}.ts` : `src/${entry}/index.ts`
+}
+
+/** Makes `require` give the default export itself, with the named exports on it, as the originals do. */
+function makeCallable(file: string): void {
+  if (!readFileSync(file, 'utf8').includes('exports.default =')) return
+  appendFileSync(file, '\nmodule.exports = Object.assign(exports.default, exports);\n')
+}
+
+export default defineConfig({
+  entry: Object.fromEntries(entries.map((entry) => [entry, sourceOf(entry)])),
+  format: ['esm', 'cjs'],
+  target: 'es2022',
+  tsconfig: '../../tsconfig.base.json',
+  dts: true,
+  clean: true,
+  removeNodeProtocol: false,
+  // Entries share one copy of the engine. With `treeshake`, Rollup writes the CommonJS chunks; without it they are
+  // transpiled, and each `?.` becomes a slow helper call.
+  splitting: true,
+  treeshake: true,
+  async onSuccess() {
+    for (const entry of entries) makeCallable(`dist/${entry}.cjs`)
+    copyFileSync('../../LICENSE', 'dist/LICENSE')
+  },
+})
