@@ -30,6 +30,7 @@ export default defineConfig({
   // transpiled, and each `?.` becomes a slow helper call.
   splitting: true,
   treeshake: true,
+  minifySyntax: true,
   async onSuccess() {
     for (const entry of entries) makeCallable(`dist/${entry}.cjs`)
     copyFileSync('../../LICENSE', 'dist/LICENSE')

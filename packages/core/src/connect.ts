@@ -1,7 +1,7 @@
-import { callWithNextLast } from './engine/call.js'
-import { defineDialect } from './engine/dialect.js'
+import type { Dialect } from './engine/dialect.js'
 import { expected, expectFunction, invalidArgument } from './engine/errors.js'
 import { finish, start } from './engine/loop.js'
+import { ignoreResultBesideNext, plainNext } from './engine/next.js'
 import { createRun } from './engine/run.js'
 import { createStep } from './engine/step.js'
 import { fromCallback, type StepOrPipeline, toCallback } from './interop.js'
@@ -24,16 +24,17 @@ export interface Exchange<Request, Response> {
 export type Middleware<Request, Response> = (req: Request, res: Response, next: (error?: unknown) => void) => unknown
 
 /** One middleware is a run of its own, so that the engine guards its `next` and catches its rejection. */
-const dialect = /* @__PURE__ */ defineDialect<(error: unknown) => void>({
+const dialect: Dialect<(error: unknown) => void> = {
   flavour: 'connect',
-  takesNext: true,
-  call: callWithNextLast,
-  onNext(run, args) {
-    run.error = args[0]
-  },
+  next: plainNext,
+  stepAt: undefined,
+  onReturn: ignoreResultBesideNext,
   onValue() {},
+  onThrow: undefined,
+  onSkip: undefined,
+  onLate: undefined,
   finish: ({ state: done, error }) => done(error),
-})
+}
 
 /**
  * Turns Connect or Express middleware into a step, which hands its `{ req, res }` on.
@@ -48,7 +49,7 @@ export function toStep<Request, Response>(
   value: Value,
 ) => Value | Stop<Value> | Promise<Value | Stop<Value>> {
   expectFunction(middleware, 'the middleware')
-  const steps = [createStep(middleware)]
+  const steps = [createStep(middleware, true)]
 
   return function connect<Value extends Exchange<Request, Response & ResponseLike>>(value: Value) {
     if (typeof value?.res?.once !== 'function')

@@ -21,8 +21,8 @@ export type Output<Result> = Passed<Result> | Stopped<Result>
  * toFunction(pipeline<number>().use((count) => count + 1))(1) // 2
  */
 export function toFunction<Input, Result>(step: StepOrPipeline<Input, Result>): AsyncStep<Input, Output<Result>> {
-  const executable = toPipeline(step)
-  return (input) => executable[EXECUTE](input) as Output<Result>
+  const steps = toPipeline(step)
+  return (input) => steps[EXECUTE](input) as Output<Result>
 }
 
 /**

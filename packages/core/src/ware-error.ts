@@ -1,5 +1,4 @@
 import { type ErrorCode, toText } from './engine/errors.js'
-import { isError } from './engine/values.js'
 
 /**
  * A failure that ware itself found. Match on `code`, not on the message.
@@ -20,6 +19,6 @@ export class WareError extends Error {
   static override [Symbol.hasInstance](value: unknown): boolean {
     // biome-ignore lint/complexity/noThisInStatic: `this` is a subclass, when one is asked about
     if (this !== WareError) return super[Symbol.hasInstance](value)
-    return isError(value) && /^WARE_/.test(toText((value as WareError).code))
+    return value instanceof Error && /^WARE_/.test(toText((value as WareError).code))
   }
 }

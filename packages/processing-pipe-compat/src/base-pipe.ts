@@ -4,11 +4,12 @@ import {
   expectFunction,
   expectStep,
   finish,
+  replace,
   type Step,
   start,
   wareError,
 } from '@ware/core/engine'
-import { dialect, type Flood, takeData } from './dialect.js'
+import { callPiece, dialect, type Flood } from './dialect.js'
 import type { Context, Piece } from './types.js'
 
 /** The one implementation behind both entries. */
@@ -26,7 +27,7 @@ export abstract class BasePipe<Data, Shared, Callback> {
   place(piece: Piece<Data, Shared>): void {
     if (this.#flooded) throw wareError('WARE_ALREADY_STARTED', 'Cannot add pieces after pipeline has been flooded!')
     expectStep(piece, this.#steps.length)
-    this.#steps.push(createStep(piece))
+    this.#steps.push(createStep(piece, true, false, callPiece))
   }
 
   /** The same as `place`. */
@@ -39,7 +40,7 @@ export abstract class BasePipe<Data, Shared, Callback> {
     expectStep(piece, 0)
     // Floods that are under way keep the array they began with.
     if (this.#flooded) this.#steps = [...this.#steps]
-    this.#steps.unshift(createStep(piece))
+    this.#steps.unshift(createStep(piece, true, false, callPiece))
   }
 
   /**
@@ -55,7 +56,7 @@ export abstract class BasePipe<Data, Shared, Callback> {
     if (callback) {
       this.onDone = callback as Callback
       // The published code also hands the callback to the first piece.
-      if (!this.asPublished) data.splice(1, 1)
+      if (!this.asPublished) data = [data[0], ...data.slice(2)]
     } else if (this.onDone) {
       expectFunction(this.onDone, 'pipe.onDone')
     }
@@ -72,9 +73,9 @@ export abstract class BasePipe<Data, Shared, Callback> {
         finish(run)
       },
     }
-    const flood: Flood = { pipe: this, context, callback, thrown: undefined, failing: undefined }
+    const flood: Flood = { pipe: this, context, callback, thrown: undefined, reached: 0 }
     const run = createRun(dialect, this.#steps, data, flood)
-    takeData(run, data)
+    replace(run, ...data)
     start(run)
   }
 }

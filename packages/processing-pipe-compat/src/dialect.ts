@@ -1,4 +1,4 @@
-import { type Dialect, defineDialect, isError, type Run } from '@ware/core/engine'
+import { type Call, type Dialect, ignoreResultBesideNext, replace, replacingNext } from '@ware/core/engine'
 import type { Context } from './types.js'
 
 export interface Flood {
@@ -8,41 +8,42 @@ export interface Flood {
   callback: unknown
   /** The latest error that was thrown, as opposed to passed to `next`. */
   thrown: unknown
-  failing: unknown
+  /** How many pieces the flood has reached. */
+  reached: number
 }
 
-/** Pieces are `(next, ...data)`, with the context as `this`. What they give to `next` replaces the data. */
-export const dialect: Dialect<Flood> = /* @__PURE__ */ defineDialect({
+/** A piece is `(next, ...data)`, with the context as `this`. */
+export const callPiece: Call<Flood> = ({ state, values, error, status }, { fn }, next) => {
+  const { context } = state
+  context.piecesPassed = status
+  state.reached = status + 1
+  // The usual case, spelled out because spreading is slow.
+  if (!error && next && values.length === 1) return fn.call(context, next, values[0])
+  // Only a marked piece gets an error, or no `next`.
+  return fn.call(context, ...[error, next].filter(Boolean), ...values)
+}
+
+/** What a piece gives to `next` replaces the data, and an Error in first place ends the flood. */
+export const dialect: Dialect<Flood> = {
   flavour: 'processing-pipe',
-  takesNext: true,
-  stepAt({ state, steps, error }, index) {
-    // A failing run skips the remaining pieces, and those are not passed. The published code counts the one that failed.
-    if (!error || (state.pipe.asPublished && !state.failing)) state.context.piecesPassed = index
-    state.failing = error
-    return steps[index]
-  },
-  call({ state: { context }, values, error }, { fn }, next) {
-    // Only a marked piece gets an error, or no `next`.
-    if (error || !next) return fn.call(context, ...[error, next].filter(Boolean), ...values)
-    return values.length === 1 ? fn.call(context, next, values[0]) : fn.call(context, next, ...values)
-  },
-  onNext: takeData,
-  onValue: (run, value) => takeData(run, [value]),
+  next: replacingNext,
+  stepAt: undefined,
+  onReturn: ignoreResultBesideNext,
+  onValue: (run, value) => replace(run, value),
   onThrow(run) {
     run.values = []
     run.state.thrown = run.error
   },
-  finish({ state: { pipe, context, callback = pipe.onDone, thrown }, error, values }) {
+  onSkip: undefined,
+  onLate: undefined,
+  finish({ state: { pipe, context, callback = pipe.onDone, thrown, reached }, error, values }) {
+    // The published code counts the piece that failed as passed.
+    if (error ? pipe.asPublished : !context.aborted) context.piecesPassed = reached
     if (error) context.aborted = true
+
     if (typeof callback !== 'function') {
       if (error && error === thrown) throw error
     } else if (pipe.asPublished) callback.call(pipe, error || null, context, ...values)
-    else callback.call(pipe, error || null, values.shift(), context, ...values)
+    else callback.call(pipe, error || null, values[0], context, ...values.slice(1))
   },
-})
-
-/** An Error in first place ends the flood, and the rest is the data. */
-export function takeData(run: Run<Flood>, data: unknown[]): void {
-  run.error = isError(data[0]) && data.shift()
-  run.values = data
 }

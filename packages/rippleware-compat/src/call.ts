@@ -1,6 +1,6 @@
-import { after, createRun, type Eventually, fromCallback, start } from '@ware/core/engine'
+import { after, createRun, type Eventually, fromCallback, type Step, start } from '@ware/core/engine'
 import type { Flow } from './channels.js'
-import { dialect, type StageStep } from './dialect.js'
+import { dialect } from './dialect.js'
 import type { FactoryPositions } from './factories.js'
 import { createHooks, createPosition, type Position, type Scope } from './hooks.js'
 import { settleStages } from './receiver.js'
@@ -19,7 +19,7 @@ export interface Definition {
   factoryPositions: FactoryPositions
   called: boolean
   /** Set by the first call. Calls that overlap it wait for the same promise. */
-  steps?: Eventually<StageStep[]> | undefined
+  steps?: Eventually<Step[]> | undefined
 }
 
 export function callApp(definition: Definition, flow: Flow, outer?: Scope, parent?: object): Eventually<Flow> {
@@ -49,7 +49,7 @@ function createScope({ global, receiver, keygen, context, stages }: Definition, 
   return scope
 }
 
-function compile(definition: Definition, scope: Scope): Eventually<StageStep[]> {
+function compile(definition: Definition, scope: Scope): Eventually<Step[]> {
   const steps = after(settleStages(definition.stages, scope, definition.factoryPositions), (stages) => {
     definition.steps = compileStages(stages, definition.splitsPaths)
     return definition.steps

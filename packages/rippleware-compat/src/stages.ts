@@ -1,6 +1,6 @@
 import { after, type Eventually, expected, gather, invalidArgument, type Run, type Step } from '@ware/core/engine'
 import { bundle, expectRoom, type Flow, metaAt, type Outcome, toFlow } from './channels.js'
-import type { Call, StageStep } from './dialect.js'
+import type { Call } from './dialect.js'
 import { createPosition } from './hooks.js'
 import { enterNested, isRippleware } from './nesting.js'
 import { compileParam, type Executor, isPathList, type Site } from './params.js'
@@ -13,7 +13,7 @@ export function describeStage(method: unknown, index: number): string {
 }
 
 /** With `splitsPaths`, `use([/x/, /y/])` gives one channel for each path. */
-export function compileStages(stages: readonly Stage[], splitsPaths: boolean): StageStep[] {
+export function compileStages(stages: readonly Stage[], splitsPaths: boolean): Step[] {
   return stages.map(([params, transform, tag], index) => {
     const site: Site = { where: describeStage(tag, index), createPosition: () => createPosition(index, stages.length) }
     const findResults = compileParams(params, tag, site, splitsPaths)
@@ -25,22 +25,18 @@ export function compileStages(stages: readonly Stage[], splitsPaths: boolean): S
     }
     const reshapeFlow = ({ channels, metas }: Flow): Flow => ({ channels: reshape(channels), metas: reshape(metas) })
 
-    // A profile shows the stage where its first handler is defined.
+    // A profile names the stage after its handlers, and shows it where the first is defined.
     const handlers = params
       .flat(2)
       .filter((param) => typeof param === 'function' && !isRippleware(param)) as Step['fn'][]
+    const names = handlers.map(({ name }) => name).filter(Boolean)
     return {
-      fn: handlers[0] ?? compileStages,
+      fn: handlers[0] ?? (findResults as Step['fn']),
+      name: handlers.length ? names.join(', ') : methodOf(tag),
       arity: 0,
-      marks: undefined,
-      name: handlers.length
-        ? handlers
-            .map(({ name }) => name)
-            .filter(Boolean)
-            .join(', ')
-        : methodOf(tag),
-      execute: (run, flow) => after(findResults(run, flow), reshapeFlow),
-    } as StageStep
+      handlesErrors: false,
+      call: (run: Run<Call>) => after(findResults(run, run.state.flow), reshapeFlow),
+    }
   })
 }
 

@@ -6,6 +6,7 @@ import {
   once,
   type Step,
   start,
+  startMerging,
   toText,
 } from '@ware/core/engine'
 import { type Done, dialect, wrapDialect } from './dialect.js'
@@ -27,7 +28,7 @@ export function trough(): Pipeline {
     run(...values: unknown[]): void {
       const done = values.pop()
       if (typeof done !== 'function') throw invalidArgument(`Expected function as last argument, not ${toText(done)}`)
-      start(createRun(dialect, steps, values, done as Done))
+      startMerging(createRun(dialect, steps, values, done as Done))
     },
     use(fn: Middleware): Pipeline {
       if (typeof fn !== 'function') throw invalidArgument(`Expected \`middelware\` to be a function, not ${toText(fn)}`)
@@ -46,14 +47,16 @@ export function trough(): Pipeline {
  * wrap(async (count) => count + 1, (error, count) => console.log(count))(1) // 2
  */
 export function wrap(middleware: Middleware, callback: Callback, ...input: unknown[]): Run {
-  expectFunction(middleware, 'the first argument of wrap')
-  expectFunction(callback, 'the callback of wrap')
-  const steps = [createStep(middleware)]
+  expectFunction(middleware, 'the step')
+  expectFunction(callback, 'the callback')
   const done = once(callback as Done)
 
-  if (input.length) start(createRun(dialect, steps, input, done))
+  if (input.length) start(createRun(dialect, [createStep(middleware)], input, done))
   return function (this: unknown, ...values: unknown[]): void {
-    start(createRun(wrapDialect, steps, values, { done, self: this }))
+    const step = createStep(middleware)
+    step.arity -= values.length
+    step.call = (_run, _step, next) => middleware.apply(this, next ? [...values, next] : values)
+    start(createRun(wrapDialect, [step], [], done))
   }
 }
 

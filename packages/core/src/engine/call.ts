@@ -2,7 +2,7 @@ import type { Run } from './run.js'
 import type { Next, Step } from './step.js'
 
 /** Calls a step as `(...values, next)`, or a handler as `(error, ...values, next)`. */
-export function callWithNextLast<State>({ error, values }: Run<State>, { fn }: Step, next: Next | undefined): unknown {
+export function callWithNextLast({ error, values }: Run, { fn }: Step, next?: Next): unknown {
   const args = error ? [error, ...values] : values
   // One or two values are the usual case, and spelling them out saves building an array for each step.
   if (args.length === 1) return next ? fn(args[0], next) : fn(args[0])

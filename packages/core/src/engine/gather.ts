@@ -10,8 +10,8 @@ import { isThenable } from './values.js'
  * @example
  * gather(run, handlers, (handler, index) => handler(inputs[index]))
  */
-export function gather<State, Item, Result>(
-  run: Run<State>,
+export function gather<Item, Result>(
+  run: Run,
   items: readonly Item[],
   action: (item: Item, index: number) => Eventually<Result>,
 ): Eventually<Result[]> {
@@ -29,15 +29,17 @@ export function gather<State, Item, Result>(
   return waits ? awaitAll(run, results) : (results as Result[])
 }
 
-function awaitAll<State, Result>(run: Run<State>, results: Eventually<Result>[]): Promise<Result[]> {
+function awaitAll<Result>(run: Run, results: Eventually<Result>[]): Promise<Result[]> {
   const index = run.status
   const step = run.steps[index] as Step
   let failed = false
 
   function onError(error: unknown): void {
-    if (failed) return run.dialect.onLate?.(run, step, index, [error])
-    failed = true
-    throw error
+    if (!failed) {
+      failed = true
+      throw error
+    }
+    run.dialect.onLate?.(run, step, index, error)
   }
   return Promise.all(results.map((result) => Promise.resolve(result).catch(onError))) as Promise<Result[]>
 }

@@ -1,5 +1,5 @@
 export { callWithNextLast } from './call.js'
-export { type Dialect, defineDialect } from './dialect.js'
+export type { Dialect } from './dialect.js'
 export {
   type CodedError,
   type ErrorCode,
@@ -10,11 +10,22 @@ export {
   wareError,
 } from './errors.js'
 export { after, type Eventually, fromCallback, toPromise } from './eventually.js'
+export { startMerging } from './fast-path.js'
 export { gather } from './gather.js'
 export { finish, start } from './loop.js'
 export { mark } from './mark.js'
+export { ignoreResultBesideNext, merge, mergingNext, plainNext, recordingNext, replace, replacingNext } from './next.js'
 export { once } from './once.js'
 export { pause } from './pause.js'
 export { createRun, type Run } from './run.js'
-export { type AnyFunction, createStep, describeStep, expectStep, type Marks, type Next, type Step } from './step.js'
+export {
+  type AnyFunction,
+  type Call,
+  createStep,
+  describeStep,
+  expectStep,
+  type Marks,
+  type Next,
+  type Step,
+} from './step.js'
 export { isError } from './values.js'

@@ -7,7 +7,6 @@ import { PAUSED, READY, type Run } from './run.js'
  * @example
  * onSkip: (run) => pause(run, queueMicrotask)
  */
-export function pause<State>(run: Run<State>, defer: (callback: () => void) => void): void
 export function pause(run: Run, defer: (callback: () => void) => void): void {
   run.status = PAUSED
   defer(() => {

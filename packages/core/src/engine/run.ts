@@ -19,8 +19,10 @@ export interface Run<State = unknown> {
   state: State
   /** Truthy while the run is failing. Otherwise whatever falsy value the last step gave. */
   error: unknown
-  /** What `then` gave back, for the latest thenable that the run has waited for. */
-  promise: unknown
+  /** Whether any step has returned a thenable, so that whoever started the run may be gone. */
+  awaited: boolean
+  /** Where `recordingNext` leaves the latest outputs. At first, the values. */
+  outputs: unknown[]
   /** The index of the step to run next. */
   index: number
   status: number
@@ -48,7 +50,8 @@ export function createRun<State>(
     values,
     state,
     error: undefined,
-    promise: undefined,
+    awaited: false,
+    outputs: values,
     index: 0,
     status: READY,
     last: READY,

@@ -1,4 +1,5 @@
 import { expectFunction, toText } from './errors.js'
+import type { Run } from './run.js'
 
 /** Any function at all. */
 export type AnyFunction = (...args: never[]) => unknown
@@ -16,30 +17,47 @@ export interface Marks {
   name?: string | undefined
 }
 
-/** A user's function, normalised once. */
+/** Lays out a step's arguments and calls it. */
+export type Call<State = unknown> = (run: Run<State>, step: Step, next: Next | undefined) => unknown
+
+/** A user's function, with all that the loop needs to know of it worked out once. */
 export interface Step {
   fn: (...args: unknown[]) => unknown
-  /** `fn.length`, which is slow to read. */
-  arity: number
-  marks: Omit<Marks, 'name'> | undefined
   /** In place of `fn.name`. */
-  name?: string | undefined
-}
-
-/** What `mark` leaves on the function that it returns. Copies of core share this, so it may only ever grow. */
-export interface StoredMarks extends Omit<Marks, 'name'> {
-  original: AnyFunction
+  name: string | undefined
+  /** It gets `next` when the run has fewer values than this. */
+  arity: number
+  handlesErrors: boolean
+  /** Left out, the step is called as `(...values, next)`, and a handler as `(error, ...values, next)`. */
+  call?(run: Run, step: Step, next: Next | undefined): unknown
 }
 
 // A registered symbol, so that another copy of core reads the same marks.
 export const MARKS: unique symbol = /* @__PURE__ */ Symbol.for('ware.marks')
 
-/** A function that may have come from `mark`. */
-export type MaybeMarked = AnyFunction & { [MARKS]?: StoredMarks }
+/** A function that may have come from `mark`. Copies of core share this shape, so it may only ever grow. */
+export type MaybeMarked = AnyFunction & { [MARKS]?: Marks & { fn: AnyFunction } }
 
-/** Normalises a function, without checking that it is one. */
-export function createStep(fn: MaybeMarked): Step {
-  return { fn: fn as Step['fn'], arity: fn.length, marks: fn[MARKS] }
+/** More values than any call can have. Not `Infinity`, which would slow every comparison of an arity. */
+const ALWAYS = 1e9
+
+/**
+ * Normalises a function, without checking that it is one. Its marks override `takesNext` and `handlesErrors`.
+ * When neither says whether it takes `next`, it does if it declares a parameter beyond the values.
+ *
+ * @example
+ * createStep(fn, true, fn.length > 2)
+ */
+export function createStep<State>(
+  fn: MaybeMarked,
+  takesNext?: boolean,
+  handlesErrors = false,
+  call?: Call<State>,
+): Step {
+  takesNext = fn[MARKS]?.takesNext ?? takesNext
+  handlesErrors = fn[MARKS]?.handlesErrors ?? handlesErrors
+  const arity = takesNext === undefined ? fn.length - +handlesErrors : +takesNext * ALWAYS
+  return { fn: fn as Step['fn'], name: undefined, arity, handlesErrors, call: call as Step['call'] }
 }
 
 /** Throws a TypeError that names the position, unless `fn` is a function. */

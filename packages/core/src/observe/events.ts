@@ -47,10 +47,8 @@ export interface StepFail extends StepFields {
 /** Something that the run ignored: a repeated `next`, or the outcome of work that it had given up on. */
 export interface StepIgnored extends StepFields {
   readonly type: 'step:repeat' | 'step:late'
-  /** The arguments of `next`, or the reason of a rejection. */
-  readonly args: readonly unknown[]
-  /** The first of those, if it is an Error. */
-  readonly error: Error | undefined
+  /** The error that it came with, if any. */
+  readonly error: unknown
 }
 
 export type WareEvent = RunStart | RunEnd | StepStart | StepEnd | StepFail | StepIgnored

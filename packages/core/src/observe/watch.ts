@@ -1,9 +1,9 @@
-import { type Dialect, defineDialect } from '../engine/dialect.js'
+import { callWithNextLast } from '../engine/call.js'
+import type { Dialect } from '../engine/dialect.js'
 import { toText } from '../engine/errors.js'
 import type { Run } from '../engine/run.js'
 import { getShared } from '../engine/shared.js'
-import type { Step } from '../engine/step.js'
-import { isError } from '../engine/values.js'
+import type { Next, Step } from '../engine/step.js'
 import type { RunEnd, RunFields, StepFields, StepStart, WareEvent } from './events.js'
 import { getRegistry, guarded, type ObservedRun, type Observer } from './registry.js'
 
@@ -45,6 +45,8 @@ function reporting(
 ): Dialect {
   const registry = getRegistry()
   let pending: StepFields | undefined
+  /** The indexes of the steps that were given `next`. */
+  const withNext = new Set<number>()
 
   function notify(event: WareEvent): void {
     for (const [observer, runObserver] of observed.observers)
@@ -77,43 +79,35 @@ function reporting(
     if (ended) notify(error ? { type: 'step:fail', ...ended, error } : { type: 'step:end', ...ended })
   }
 
+  function call(step: Step, index: number, run: Run, _copy: Step, next: Next | undefined): unknown {
+    pending = fieldsOf(step, index)
+    if (next) withNext.add(index)
+    const action = (step.call ?? callWithNextLast).bind(undefined, run, step, next)
+    return enter({ type: 'step:start', ...pending, takesNext: !!next }, observed, action)
+  }
+
   notify({ type: 'run:start', ...fields })
-  return defineDialect({
+  return {
     ...dialect,
-    call(run, step, next) {
-      pending = fieldsOf(step, run.status)
-      return enter(
-        { type: 'step:start', ...pending, takesNext: !!next },
-        observed,
-        dialect.call.bind(dialect, run, step, next),
-      )
-    },
-    onNext(run, args) {
-      dialect.onNext?.(run, args)
+    stepAt(run, index) {
+      // However a step continues, the loop comes here next.
       endStep(run)
-    },
-    onValue(run, value, awaited) {
-      dialect.onValue(run, value, awaited)
-      endStep(run)
-    },
-    onThrow(run, awaited) {
-      dialect.onThrow?.(run, awaited)
-      endStep(run)
+      const step = dialect.stepAt ? dialect.stepAt(run, index) : run.steps[index]
+      return step && { ...step, call: call.bind(undefined, step, index) }
     },
     onSkip(run, step) {
       notify({ type: 'step:skip', ...fieldsOf(step, run.index - 1) })
       dialect.onSkip?.(run, step)
     },
-    onLate(run, step, index, args) {
-      const repeated = run.last !== index && (step.marks?.takesNext ?? dialect.takesNext) !== false
-      const error = isError(args[0]) ? args[0] : undefined
-      notify({ type: repeated ? 'step:repeat' : 'step:late', ...fieldsOf(step, index), args, error })
-      dialect.onLate?.(run, step, index, args)
+    onLate(run, step, index, error) {
+      const repeated = run.last !== index && withNext.has(index)
+      notify({ type: repeated ? 'step:repeat' : 'step:late', ...fieldsOf(step, index), error: error || undefined })
+      dialect.onLate?.(run, step, index, error)
     },
     finish(run) {
       endStep(run)
       // The final callback is no part of this run, even when it is called from inside a step.
-      return enter({ type: 'run:end', ...fields, error: run.error || undefined }, parent, () => dialect.finish(run))
+      enter({ type: 'run:end', ...fields, error: run.error || undefined }, parent, () => dialect.finish(run))
     },
-  })
+  }
 }

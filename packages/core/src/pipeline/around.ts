@@ -1,40 +1,34 @@
-import { INLINE_DEPTH } from '../engine/loop.js'
-import { shared } from '../engine/shared.js'
-import type { Step } from '../engine/step.js'
-import type { Invoke } from './dialect.js'
-import { execute } from './execute.js'
-import { signalOf } from './signal.js'
+import type { Call } from './dialect.js'
+import { runAsync } from './run-async.js'
+import type { Scope } from './scope.js'
+import { isStop, unwrapStop } from './stop.js'
 
-/** Calls a wrapper with a `next` that runs the steps after it, up to the next `catch`, as a run of their own. */
-export function around(wrapper: Step['fn']): Invoke {
-  return (run, context) => {
-    const index = run.status
-    const { plan, value, sync } = run.state
-    // `runSync` fails here, and the wrapper must not be left to run steps after that.
-    if (sync) return Promise.resolve()
-    run.index = plan.ends[index] as number
+/** Calls a wrapper. The steps up to the next `catch` are for its `next` to run, so this run leaves them out. */
+export const callAround: Call = (run, { fn }, scope = run.state.scope) => {
+  const { state, status: index } = run
+  const { wrapped } = scope
+  const inner: Scope = { ...scope, steps: wrapped, parent: run }
+  // `runSync` fails here, and the wrapper must not be left to run steps after that.
+  if (scope.sync) return Promise.resolve()
 
-    function runWrapped(input: unknown): Promise<unknown> {
-      // Wrappers call each other, so a long chain of them goes on from a fresh stack.
-      if (shared.depth >= INLINE_DEPTH) return Promise.resolve().then(() => runWrapped(input))
-      try {
-        return Promise.resolve(execute(plan, input, context, false, run, index))
-      } catch (error) {
-        return Promise.reject(error)
-      }
+  if (scope.steps === wrapped) {
+    run.index = wrapped.length
+  } else {
+    while (wrapped[run.index]) run.index++
+    // A `stop` at any depth inside also ends this run, once the wrapper has returned.
+    inner.unwrap = (result) => {
+      state.stopped ||= run.status === index && isStop(result)
+      return unwrapStop(result)
     }
-
-    const signal = signalOf(context)
-    const next = signal ? (input: unknown) => quietOnAbort(runWrapped(input), signal) : runWrapped
-    return Promise.resolve(wrapper(value, next, context))
   }
-}
 
-/** The same outcome, but an abort is no unhandled rejection when the wrapper does not await it. */
-function quietOnAbort(promise: Promise<unknown>, signal: AbortSignal): Promise<unknown> {
-  const quiet: Promise<unknown> = promise.catch((error) => {
-    if (signal.aborted) quiet.catch(() => {})
-    throw error
-  })
-  return quiet
+  function next(value: unknown): Promise<unknown> {
+    const result: Promise<unknown> = runAsync(inner, index + 1, value).catch((error) => {
+      // An abort is no unhandled rejection when the wrapper does not await this.
+      if (scope.signal?.aborted) result.catch(() => {})
+      throw error
+    })
+    return result
+  }
+  return fn(run.values[0], next, scope.context)
 }

@@ -1,10 +1,13 @@
 import { type CodedError, expected, invalidArgument } from '../engine/errors.js'
-import { after, toPromise } from '../engine/eventually.js'
+import { after } from '../engine/eventually.js'
+import { toFailure } from '../engine/loop.js'
 import { expectStep, type Step } from '../engine/step.js'
-import { around } from './around.js'
-import type { Invoke, PipelineStep, Plan } from './dialect.js'
-import { createPlan, execute } from './execute.js'
-import { createContext, signalOf } from './signal.js'
+import { callAround } from './around.js'
+import type { Call } from './dialect.js'
+import { execute } from './execute.js'
+import { runAsync } from './run-async.js'
+import { runSync } from './run-sync.js'
+import { createScope, type PipelineStep, type Plan, type Scope } from './scope.js'
 import { isStop } from './stop.js'
 import { withTimeout } from './timeout.js'
 import type { Pipeline, RunOptions, StepOptions } from './types.js'
@@ -12,113 +15,78 @@ import type { Pipeline, RunOptions, StepOptions } from './types.js'
 // A registered symbol, so that a pipeline from another copy of core works as a step.
 export const EXECUTE: unique symbol = /* @__PURE__ */ Symbol.for('ware.execute')
 
-export interface Executable {
+export interface Nestable {
   /** Returns or throws if every step was synchronous, and otherwise gives a promise. */
   [EXECUTE](input: unknown, signal?: AbortSignal, sync?: boolean): unknown
 }
 
-/** A pipeline is its last step and the pipeline before it, so adding a step copies nothing. */
-class Chain implements Executable {
-  readonly #previous: Chain | undefined
-  readonly #step: PipelineStep | undefined
-  readonly #length: number
-  #plan: Plan | undefined
+/** The last step of a pipeline, and the steps before it. So adding a step copies nothing. */
+type Link = readonly [step: PipelineStep, previous: Link | undefined]
 
-  constructor(previous?: Chain, step?: PipelineStep) {
-    this.#previous = previous
-    this.#step = step
-    this.#length = previous ? previous.#length + 1 : 0
+function createPipeline(length: number, last?: Link): object {
+  let plan: Plan | undefined
+  function scopeOf(input: unknown, signal?: AbortSignal, sync?: boolean): Scope {
+    plan ??= createPlan(last)
+    return createScope(plan, input, signal, sync)
   }
 
-  use(step: Step['fn'] | Executable, options?: StepOptions): Chain {
-    return isExecutable(step) ? this.#add(pipeline, nested(step), options) : this.#add(step, undefined, options)
-  }
-
-  tap(step: Step['fn'] | Executable, options?: StepOptions): Chain {
-    return isExecutable(step)
-      ? this.#add(pipeline, tap(nested(step)), options)
-      : this.#add(step, tap(plain(step)), options)
-  }
-
-  around(wrapper: Step['fn'], options?: StepOptions): Chain {
-    return this.#add(wrapper, around(wrapper), options, 'around')
-  }
-
-  catch(handler: Step['fn'], options?: StepOptions): Chain {
-    return this.#add(handler, (run, context) => handler(run.error, context), options, 'catch')
-  }
-
-  run(input: unknown, options?: RunOptions): Promise<unknown> {
-    return toPromise(() => {
-      expectOptions(options)
-      const signal = options?.signal ?? undefined
-      if (signal !== undefined && !signal.addEventListener) throw invalidArgument(expected('an AbortSignal', signal))
-      return this[EXECUTE](input, signal)
-    })
-  }
-
-  runSync(input: unknown): unknown {
-    return this[EXECUTE](input, undefined, true)
-  }
-
-  [EXECUTE](input: unknown, signal?: AbortSignal, sync = false): unknown {
-    this.#plan ??= createPlan(this.#steps())
-    return execute(this.#plan, input, createContext(input, signal), sync)
-  }
-
-  #steps(): PipelineStep[] {
-    const steps: PipelineStep[] = []
-    for (let link: Chain = this; link.#step; link = link.#previous as Chain) steps.push(link.#step)
-    return steps.reverse()
-  }
-
-  #add(fn: Step['fn'], invoke: Invoke | undefined, options: StepOptions | undefined, kind?: 'around' | 'catch'): Chain {
-    expectStep(fn, this.#length)
-    expectOptions(options)
-    const timeout = options?.timeout
-    return new Chain(this, {
-      fn,
-      arity: 0,
-      marks: kind === 'catch' ? { handlesErrors: true } : undefined,
-      name: options?.name,
-      invoke: timeout === undefined ? invoke : withTimeout(invoke ?? plain(fn), timeout, this.#length),
-      wraps: kind === 'around',
-    })
-  }
-}
-
-function expectOptions(options: unknown): void {
-  // `run(input, signal)` is an easy slip, and would never abort.
-  if (options !== undefined && (typeof options !== 'object' || options instanceof AbortSignal)) {
-    throw invalidArgument(expected('an object of options', options))
-  }
-}
-
-export function isExecutable(step: unknown): step is Executable {
-  return !!(step as Partial<Executable> | undefined)?.[EXECUTE]
-}
-
-function plain(fn: Step['fn']): Invoke {
-  return (run, context) => fn(run.state.value, context)
-}
-
-function tap(invoke: Invoke): Invoke {
-  return (run, context) => {
-    const { value } = run.state
-    return after(invoke(run, context), (result) => (isStop(result) ? result : value))
-  }
-}
-
-function nested(inner: Executable): Invoke {
-  return ({ state: { value, sync } }, context) => {
-    try {
-      return inner[EXECUTE](value, signalOf(context), sync)
-    } catch (error) {
-      // This makes the outer `runSync` fail too, where a throw would go to its `catch`.
-      if (sync && (error as CodedError).code === 'WARE_ASYNC_STEP') return Promise.reject(error)
-      throw error
+  const adder =
+    (kind?: Call) =>
+    (fn: Partial<Nestable> | undefined, { name, timeout }: StepOptions = {}): object => {
+      let call = kind
+      if (fn?.[EXECUTE] && (!kind || kind === callTap)) call ??= callStep
+      else expectStep(fn, length)
+      if (timeout !== undefined) call = withTimeout(call ?? callStep, timeout)
+      const step: PipelineStep = {
+        fn: fn as Step['fn'],
+        name,
+        arity: 0,
+        handlesErrors: kind === callCatch,
+        call: call as Step['call'],
+        wraps: call === callAround,
+        rethrow: (thrown) => {
+          throw toFailure(step, length, thrown)
+        },
+      }
+      return createPipeline(length + 1, [step, last])
     }
+
+  return {
+    use: adder(),
+    tap: adder(callTap),
+    around: adder(callAround),
+    catch: adder(callCatch),
+    run(input: unknown, options?: RunOptions): Promise<unknown> {
+      const signal = options?.signal
+      if (signal && !signal.throwIfAborted) return Promise.reject(invalidArgument(expected('an AbortSignal', signal)))
+      return runAsync(scopeOf(input, signal), 0, input)
+    },
+    runSync: (input: unknown) => runSync(scopeOf(input, undefined, true), input),
+    [EXECUTE]: (input: unknown, signal?: AbortSignal, sync?: boolean) =>
+      execute(scopeOf(input, signal, sync), 0, input),
   }
+}
+
+function createPlan(last: Link | undefined): Plan {
+  const steps: PipelineStep[] = []
+  for (let link = last; link; link = link[1]) steps.push(link[0])
+  const wrapped = steps.reverse().map((step) => (step.handlesErrors ? undefined : step))
+  return { steps, wrapped: wrapped.includes(undefined) ? wrapped : steps }
+}
+
+const callStep: Call = ({ values: [value], state }, { fn }, { context, signal, sync } = state.scope) =>
+  (fn as Partial<Nestable>)[EXECUTE] ? (fn as unknown as Nestable)[EXECUTE](value, signal, sync) : fn(value, context)
+
+const callTap: Call = (run, step, scope) => {
+  const value = run.values[0]
+  return after(callStep(run, step, scope), (result) => (isStop(result) ? result : value))
+}
+
+const callCatch: Call = ({ error, state }, { fn }, { context, sync } = state.scope) => {
+  // A nested pipeline that cannot run synchronously is the caller's mistake, not a failure to recover from.
+  if (sync && (error as CodedError).code === 'WARE_ASYNC_STEP') throw error
+  state.stopped = false
+  return fn(error, context)
 }
 
 /**
@@ -129,5 +97,5 @@ function nested(inner: Executable): Invoke {
  * length.runSync(' four ') // 4
  */
 export function pipeline<Input = unknown>(): Pipeline<Input> {
-  return new Chain() as unknown as Pipeline<Input>
+  return createPipeline(0) as Pipeline<Input>
 }

@@ -22,3 +22,7 @@ export function stop(value?: unknown): object {
 export function isStop(value: unknown): value is Stop<unknown> {
   return typeof value === 'object' && (value as Record<symbol, unknown> | null)?.[STOP] === true
 }
+
+export function unwrapStop(result: unknown): unknown {
+  return isStop(result) ? result.value : result
+}

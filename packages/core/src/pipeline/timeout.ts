@@ -1,54 +1,44 @@
 import { expectDelay } from '../delay.js'
 import { wareError } from '../engine/errors.js'
-import { describeStep, type Step } from '../engine/step.js'
-import { isThenable } from '../engine/values.js'
-import type { Invoke } from './dialect.js'
-import { createContext, onAbort, signalOf } from './signal.js'
+import { describeStep } from '../engine/step.js'
+import { onAbort } from './abort.js'
+import type { Call } from './dialect.js'
 
 /** Gives a step a signal of its own, and fails it when `timeout` has passed. */
-export function withTimeout(invoke: Invoke, timeout: number, stepIndex: number): Invoke {
-  expectDelay(timeout, `the timeout of the step at index ${stepIndex}`)
+export function withTimeout(call: Call, timeout: number): Call {
+  expectDelay(timeout, 'the timeout')
 
-  return (run, context) => {
-    // No timer can fire during `runSync`.
-    if (run.state.sync) return invoke(run, context)
-
+  return (run, step) => {
     const index = run.status
-    const step = run.steps[index] as Step
-    const controller = new AbortController()
-    const { signal } = controller
-    const outerSignal = signalOf(context)
-    let rejectStep: ((reason: unknown) => void) | undefined
-
-    const timer = setTimeout(() => {
-      const error = wareError('WARE_TIMEOUT', `Expected ${describeStep(step, index)} to end within ${timeout} ms`)
-      abort(error)
-      rejectStep?.(error)
-    }, timeout)
-    const release = outerSignal && onAbort(outerSignal, () => abort(outerSignal.reason))
-
-    function cleanUp(): void {
-      clearTimeout(timer)
-      release?.()
-    }
-    function abort(reason: unknown): void {
-      cleanUp()
-      controller.abort(reason)
-    }
-
-    let result: unknown
-    try {
-      result = invoke(run, createContext(context.input, signal))
-    } finally {
-      if (!isThenable(result)) cleanUp()
-    }
-    if (!isThenable(result)) return result
+    const { scope } = run.state
+    // No timer can fire during `runSync`.
+    if (scope.sync) return call(run, step)
 
     return new Promise((resolve, reject) => {
-      rejectStep = reject
-      Promise.resolve(result)
+      const controller = new AbortController()
+      const { signal } = controller
+      const release = scope.signal && onAbort(scope.signal, abort)
+      const timer = setTimeout(
+        () =>
+          abort(wareError('WARE_TIMEOUT', `Expected a value from ${describeStep(step, index)} within ${timeout} ms`)),
+        timeout,
+      )
+
+      function cleanUp(): void {
+        clearTimeout(timer)
+        release?.()
+      }
+      function abort(reason: unknown): void {
+        cleanUp()
+        reject(reason)
+        controller.abort(reason)
+      }
+
+      new Promise((resolve) =>
+        resolve(call(run, step, { ...scope, context: { input: scope.context.input, signal }, signal })),
+      )
         .finally(cleanUp)
-        .then(resolve, (error) => (signal.aborted ? run.dialect.onLate?.(run, step, index, [error]) : reject(error)))
+        .then(resolve, (error) => (signal.aborted ? run.dialect.onLate?.(run, step, index, error) : reject(error)))
     })
   }
 }

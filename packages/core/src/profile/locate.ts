@@ -32,7 +32,7 @@ export class Locator {
 
   positionOf(step: unknown): Position | undefined {
     if (typeof step !== 'function') return undefined
-    const fn = (step as MaybeMarked)[MARKS]?.original ?? step
+    const fn = (step as MaybeMarked)[MARKS]?.fn ?? step
     if (!this.#positions.has(fn)) this.#positions.set(fn, this.#inspect(fn))
     return this.#positions.get(fn)
   }

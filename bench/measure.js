@@ -1,0 +1,55 @@
+import { measure } from 'mitata'
+import { SUM } from './steps.js'
+
+/**
+ * A function that runs a contender `count` times, one after the other, and checks every result.
+ * It adds no promise between runs, which would hide a part of the difference.
+ */
+export function batch(contender, count, sum = SUM) {
+  return () =>
+    new Promise((resolve, reject) => {
+      let started = 0
+      let ended = 0
+      let looping = false
+      function done(error, result) {
+        if (error || result !== ended + sum) return reject(error ?? new Error(`Expected ${ended + sum}, not ${result}`))
+        ended++
+        if (!looping) loop()
+      }
+      function loop() {
+        looping = true
+        while (started === ended && started < count) contender(started++, done)
+        looping = false
+        if (ended === count) resolve()
+      }
+      loop()
+    })
+}
+
+/** The median time of `action`, in nanoseconds. */
+export async function time(action, milliseconds = 60) {
+  const { p50 } = await measure(action, { min_cpu_time: milliseconds * 1e6, min_samples: 3, gc: false })
+  return p50
+}
+
+export function median(numbers) {
+  return numbers.toSorted((a, b) => a - b)[numbers.length >> 1]
+}
+
+/** Times two actions in turns, so that a slow spell of the machine hits both. The ratio is `peer` over `ours`. */
+export async function compare(ours, peer, rounds = 9) {
+  const pairs = []
+  for (let round = 0; round < rounds; round++) {
+    const [first, second] = round % 2 ? [peer, ours] : [ours, peer]
+    const times = [await time(first), await time(second)]
+    pairs.push(round % 2 ? times.reverse() : times)
+  }
+  const ratios = pairs.map(([oursTime, peerTime]) => peerTime / oursTime)
+  return {
+    ours: median(pairs.map((pair) => pair[0])),
+    peer: median(pairs.map((pair) => pair[1])),
+    ratio: median(ratios),
+    lowest: Math.min(...ratios),
+    highest: Math.max(...ratios),
+  }
+}

@@ -1,0 +1,33 @@
+import { fileURLToPath } from 'node:url'
+import { gzipSync } from 'node:zlib'
+import { buildSync } from 'esbuild'
+
+const whole = (entry) => `export * from '${entry}'; export { default } from '${entry}'`
+const flavour = (entry, budget) => ({ name: entry, source: whole(entry), budget })
+
+/** What is measured, and the most bytes that each may take. */
+export const bundles = [
+  flavour('@ware/trough-compat', 2000),
+  flavour('@ware/warewolf-compat', 2000),
+  flavour('@ware/myddle-compat', 2000),
+  flavour('@ware/processing-pipe-compat', 2000),
+  flavour('@ware/processing-pipe-compat/published', 2000),
+  flavour('@ware/rippleware-compat', 30_000),
+  flavour('@ware/rippleware-compat/published', 30_000),
+  { name: 'the native API: pipeline, stop', source: "export { pipeline, stop } from '@ware/core'", budget: 3000 },
+  { name: 'the native API, mark and WareError', source: "export * from '@ware/core'" },
+]
+
+/** Bundles `source` for a browser, minified, with core and every other dependency. `bytes` is after gzip. */
+export function bundle(source) {
+  const { outputFiles } = buildSync({
+    stdin: { contents: source, resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    platform: 'browser',
+    write: false,
+  })
+  const [{ text, contents }] = outputFiles
+  return { text, bytes: gzipSync(contents, { level: 9 }).length }
+}

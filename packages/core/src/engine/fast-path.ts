@@ -1,0 +1,65 @@
+import { INLINE_DEPTH, onReturn, onThrow, resume, start } from './loop.js'
+import { merge } from './next.js'
+import { READY, type Run } from './run.js'
+import { getShared, shared } from './shared.js'
+import type { Step } from './step.js'
+import { isError, isThenable } from './values.js'
+
+type Handlers = [onResolve: (value: unknown) => void, onReject: (thrown: unknown) => void]
+
+/**
+ * `start` with a fast path, for a run that merges returned values and that nothing ends from outside. While steps on
+ * one or two values return ordinary values or native promises, they are called without the loop's bookkeeping, which
+ * is two thirds of their cost. The loop takes over at the first step that is or does anything else.
+ */
+export function startMerging(run: Run): void {
+  const count = run.values.length
+  if (getShared().watch || shared.depth > INLINE_DEPTH || count < 1 || count > 2) start(run)
+  else runReturningSteps(run)
+}
+
+function runReturningSteps(run: Run, handlers?: Handlers): void {
+  const { steps, values } = run
+  const count = values.length
+  let { index } = run
+  shared.depth++
+  try {
+    for (; index < steps.length; index++) {
+      const { fn, arity, handlesErrors } = steps[index] as Step
+      if (arity > count || handlesErrors === true) break
+      run.status = index
+      run.index = index + 1
+      const result = count === 1 ? fn(values[0]) : fn(values[0], values[1])
+      if (isThenable(result) || isError(result)) {
+        if (result instanceof Promise) {
+          handlers ??= createHandlers(run)
+          result.then(handlers[0], handlers[1])
+        } else onReturn(run, steps[index] as Step, index, result)
+        break
+      }
+      values[0] = result ?? values[0]
+      run.status = READY
+    }
+  } catch (thrown) {
+    onThrow(run, steps[index] as Step, index, thrown)
+  } finally {
+    shared.depth--
+  }
+  if (run.status === READY) resume(run)
+}
+
+/** A native promise calls back once, so one pair can serve step after step. */
+function createHandlers(run: Run): Handlers {
+  const handlers: Handlers = [
+    (value) => {
+      merge(run.values, 0, value)
+      run.status = READY
+      runReturningSteps(run, handlers)
+    },
+    (thrown) => {
+      onThrow(run, run.steps[run.status] as Step, run.status, thrown, true)
+      resume(run)
+    },
+  ]
+  return handlers
+}

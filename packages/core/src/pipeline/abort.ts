@@ -1,0 +1,19 @@
+const actionsBySignal = /* @__PURE__ */ new WeakMap<AbortSignal, Set<(reason: unknown) => void>>()
+
+function runActions(this: AbortSignal): void {
+  for (const action of actionsBySignal.get(this) as Set<(reason: unknown) => void>) action(this.reason)
+}
+
+/**
+ * Calls `action` on abort, until the returned function is called. A signal gets one listener however many runs use
+ * it: past ten Node warns of a leak, and takes quadratic time to add more.
+ */
+export function onAbort(signal: AbortSignal, action: (reason: unknown) => void): () => void {
+  const actions = actionsBySignal.get(signal) ?? new Set()
+  actionsBySignal.set(signal, actions.add(action))
+  signal.addEventListener('abort', runActions)
+  return () => {
+    actions.delete(action)
+    if (!actions.size) signal.removeEventListener('abort', runActions)
+  }
+}
