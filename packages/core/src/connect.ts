@@ -1,6 +1,6 @@
 import type { Dialect } from './engine/dialect.js'
 import { expected, expectFunction, invalidArgument } from './engine/errors.js'
-import { finish, start } from './engine/loop.js'
+import { advance, finish } from './engine/loop.js'
 import { ignoreResultBesideNext, plainNext } from './engine/next.js'
 import { createRun } from './engine/run.js'
 import { createStep } from './engine/step.js'
@@ -67,7 +67,7 @@ export function toStep<Request, Response>(
         finish(run)
       }
       res.once('close', onClose)
-      start(run)
+      advance(run)
       // The event has come and gone.
       if (res.destroyed) onClose()
     })

@@ -1,4 +1,4 @@
-import { createRun, expected, expectFunction, expectStep, invalidArgument, start } from '@ware/core/engine'
+import { advance, createRun, expected, expectFunction, expectStep, invalidArgument } from '@ware/core/engine'
 import { type Call, dialect } from './dialect.js'
 import type { Callback, FreshContext, Middleware, Steps } from './types.js'
 
@@ -38,7 +38,7 @@ function call(context: unknown, functions: unknown, callback: unknown): unknown 
     })
   }
   expectFunction(callback, 'the callback')
-  start(createRun(dialect, [], [context], { functions, callback: callback as Call['callback'] }))
+  advance(createRun(dialect, [], [context], { functions, callback: callback as Call['callback'] }))
 }
 
 export default myddle

@@ -1,4 +1,5 @@
 import {
+  advance,
   createRun,
   createStep,
   expectFunction,
@@ -6,7 +7,6 @@ import {
   finish,
   replace,
   type Step,
-  start,
   wareError,
 } from '@ware/core/engine'
 import { callPiece, dialect, type Flood } from './dialect.js'
@@ -73,9 +73,9 @@ export abstract class BasePipe<Data, Shared, Callback> {
         finish(run)
       },
     }
-    const flood: Flood = { pipe: this, context, callback, thrown: undefined, reached: 0 }
+    const flood: Flood = { pipe: this, context, callback, reached: 0 }
     const run = createRun(dialect, this.#steps, data, flood)
     replace(run, ...data)
-    start(run)
+    advance(run)
   }
 }

@@ -7,7 +7,7 @@ export interface Flood {
   /** The flood's own callback. Without one, `pipe.onDone` is read at the end. */
   callback: unknown
   /** The latest error that was thrown, as opposed to passed to `next`. */
-  thrown: unknown
+  thrown?: unknown
   /** How many pieces the flood has reached. */
   reached: number
 }

@@ -1,8 +1,9 @@
-import { after, createRun, type Eventually, fromCallback, type Step, start } from '@ware/core/engine'
+import { advance, after, createRun, type Eventually, fromCallback, type Step } from '@ware/core/engine'
 import type { Flow } from './channels.js'
 import { dialect } from './dialect.js'
 import type { FactoryPositions } from './factories.js'
 import { createHooks, createPosition, type Position, type Scope } from './hooks.js'
+import { descend } from './nesting.js'
 import { settleStages } from './receiver.js'
 import { compileStages } from './stages.js'
 import type { Keygen, Receiver, Stage } from './types.js'
@@ -24,21 +25,27 @@ export interface Definition {
 
 export function callApp(definition: Definition, flow: Flow, outer?: Scope, parent?: object): Eventually<Flow> {
   definition.called = true
-  const scope = createScope(definition, outer)
-  definition.steps ??= compile(definition, scope)
-  return after(definition.steps, (steps) =>
-    fromCallback<Flow>((done) => start(createRun(dialect, steps, [], { scope, flow, done }), parent)),
-  )
+  return descend(outer?.level, (level) => {
+    const scope = createScope(definition, outer, level)
+    definition.steps ??= compile(definition, scope)
+    return after(definition.steps, (steps) =>
+      fromCallback<Flow>((done) => advance(createRun(dialect, steps, [], { scope, flow, done }, parent))),
+    )
+  })
 }
 
-function createScope({ global, receiver, keygen, context, stages }: Definition, outer: Scope | undefined): Scope {
+function createScope(
+  { global, receiver, keygen, context, stages }: Definition,
+  outer: Scope | undefined,
+  level: number,
+): Scope {
   let value = outer?.useContext()
   const scope: Scope = {
     useGlobal: outer && !global ? outer.useGlobal : () => global,
     useReceiver: outer && !receiver ? outer.useReceiver : () => receiver,
     useKey: outer && !keygen ? outer.useKey : () => keygen,
     useContext: () => value,
-    level: outer ? outer.level + 1 : 0,
+    level,
   }
   if (context) {
     context.position ??= createPosition(0, stages.length)

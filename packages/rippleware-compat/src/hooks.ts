@@ -8,7 +8,7 @@ export interface Scope {
   useContext(): unknown
   useReceiver(): Receiver | undefined
   useKey(): Keygen | undefined
-  /** How many apps enclose this one. */
+  /** How many apps enclose this one, itself included. */
   level: number
 }
 

@@ -26,10 +26,26 @@ export function isRippleware(value: unknown): value is App {
   return typeof value === 'function' && ENTER in value
 }
 
-export function enterNested(app: App, flow: Flow, run: Run<Call>, where: string): Eventually<Flow> {
-  const { scope } = run.state
-  const level = scope.level + 1
-  if (level > MAX_LEVEL) throw wareError('WARE_TOO_DEEP', `Expected at most ${MAX_LEVEL} apps around ${where}`)
-  const enter = (): Eventually<Flow> => (app as Nestable)[ENTER](flow, scope, run)
+export function enterNested(app: App, flow: Flow, run: Run<Call>): Eventually<Flow> {
+  return (app as Nestable)[ENTER](flow, run.state.scope, run)
+}
+
+/** The level of the innermost app on the stack. It counts an app that a handler calls by itself as nested too. */
+let levelOnStack = 0
+
+/** Calls `action` one level below `outerLevel`, without ever overflowing the stack. */
+export function descend(outerLevel: number | undefined, action: (level: number) => Eventually<Flow>): Eventually<Flow> {
+  const level = (outerLevel ?? levelOnStack) + 1
+  if (level > MAX_LEVEL) throw wareError('WARE_TOO_DEEP', `Expected at most ${MAX_LEVEL} apps inside each other`)
+
+  function enter(): Eventually<Flow> {
+    const before = levelOnStack
+    levelOnStack = level
+    try {
+      return action(level)
+    } finally {
+      levelOnStack = before
+    }
+  }
   return level % LEVELS_PER_STACK ? enter() : Promise.resolve().then(enter)
 }

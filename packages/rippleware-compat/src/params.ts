@@ -23,7 +23,7 @@ export function isPathList(param: unknown): param is RegExp[] {
 }
 
 export function compileParam(param: unknown, site: Site): Executor {
-  if (isRippleware(param)) return compileAppBesideOthers(param, site)
+  if (isRippleware(param)) return compileAppBesideOthers(param)
   if (typeof param === 'function') return compileHandler(param as Handler, site)
   if (isPath(param)) return passMeta(compilePath(param.source, site.where))
 
@@ -61,25 +61,25 @@ function compilePathGrid(rows: RegExp[][], { where }: Site): Executor {
   return passMeta((input) => grid.map((queries) => queries.map((query) => query(input))))
 }
 
-function compileAppBesideOthers(app: App, { where }: Site): Executor {
+function compileAppBesideOthers(app: App): Executor {
   return (run, input, meta) =>
-    after(enterNested(app, { channels: [input], metas: [meta] }, run, where), ({ channels, metas }) => ({
+    after(enterNested(app, { channels: [input], metas: [meta] }, run), ({ channels, metas }) => ({
       value: channels[0],
       meta: metas[0],
     }))
 }
 
 /** An app that gives the array of its channels. With `spreads`, it takes an array input as its channels. */
-function compileWholeApp(app: App, { where }: Site, spreads: boolean): Executor {
+function compileWholeApp(app: App, spreads: boolean): Executor {
   return (run, input, meta) => {
     const channels = spreads && Array.isArray(input) ? [...input] : [input]
-    return after(enterNested(app, { channels, metas: [meta] }, run, where), toOutcome)
+    return after(enterNested(app, { channels, metas: [meta] }, run), toOutcome)
   }
 }
 
 function compileList(params: unknown[], site: Site): Executor {
   const executors = params.map((param) =>
-    isRippleware(param) ? compileWholeApp(param, site, true) : compileParam(param, site),
+    isRippleware(param) ? compileWholeApp(param, true) : compileParam(param, site),
   )
   return (run, input, meta) =>
     after(
@@ -91,7 +91,7 @@ function compileList(params: unknown[], site: Site): Executor {
 function compileRoutes(routes: Route[], site: Site): Executor {
   const compiled = routes.map(([test, target]) => ({
     holds: compileTest(test, site.where, site.createPosition()),
-    execute: isRippleware(target) ? compileWholeApp(target, site, false) : compileHandler(target, site),
+    execute: isRippleware(target) ? compileWholeApp(target, false) : compileHandler(target, site),
   }))
   return (run, input, meta) => {
     const route = compiled.find(({ holds }) => holds(input, meta, run.state.scope))

@@ -51,7 +51,7 @@ function compileParams(params: Stage[0], tag: unknown, site: Site, splitsPaths: 
 
   if (isRippleware(only)) {
     return (run, { channels, metas }) =>
-      enterNested(only, { channels: bundles ? [bundle(channels)] : channels, metas: metas.slice(0, 1) }, run, where)
+      enterNested(only, { channels: bundles ? [bundle(channels)] : channels, metas: metas.slice(0, 1) }, run)
   }
 
   const splits = splitsPaths && (!tag || tag === 'pre') && isPathList(only) && only.length > 1

@@ -1,12 +1,12 @@
 import {
+  advance,
+  advanceMerging,
   createRun,
   createStep,
   expectFunction,
   invalidArgument,
   once,
   type Step,
-  start,
-  startMerging,
   toText,
 } from '@ware/core/engine'
 import { type Done, dialect, wrapDialect } from './dialect.js'
@@ -28,7 +28,7 @@ export function trough(): Pipeline {
     run(...values: unknown[]): void {
       const done = values.pop()
       if (typeof done !== 'function') throw invalidArgument(`Expected function as last argument, not ${toText(done)}`)
-      startMerging(createRun(dialect, steps, values, done as Done))
+      advanceMerging(createRun(dialect, steps, values, done as Done))
     },
     use(fn: Middleware): Pipeline {
       if (typeof fn !== 'function') throw invalidArgument(`Expected \`middelware\` to be a function, not ${toText(fn)}`)
@@ -51,12 +51,12 @@ export function wrap(middleware: Middleware, callback: Callback, ...input: unkno
   expectFunction(callback, 'the callback')
   const done = once(callback as Done)
 
-  if (input.length) start(createRun(dialect, [createStep(middleware)], input, done))
+  if (input.length) advance(createRun(dialect, [createStep(middleware)], input, done))
   return function (this: unknown, ...values: unknown[]): void {
     const step = createStep(middleware)
     step.arity -= values.length
     step.call = (_run, _step, next) => middleware.apply(this, next ? [...values, next] : values)
-    start(createRun(wrapDialect, [step], [], done))
+    advance(createRun(wrapDialect, [step], [], done))
   }
 }
 

@@ -1,25 +1,36 @@
-import { type Dialect, describeStep, finish, recordingNext, wareError } from '@ware/core/engine'
+import { type Dialect, describeStep, finish, isThenable, onReturn, recordingNext, wareError } from '@ware/core/engine'
 
-export type Done = (error: unknown, ...outputs: unknown[]) => void
+/** One call of a handler. */
+export interface Invocation {
+  done: (error: unknown, ...outputs: unknown[]) => void
+  /** What the last step that ran gave. */
+  outputs: unknown[]
+  /** Whether a promise stands between the run and its caller, so that a throw would not reach the caller. */
+  detached: boolean
+}
 
-/** Every step gets the same arguments. The callback gets what the last step that ran gave. */
-export const dialect: Dialect<Done> = {
+/** Every step gets the same arguments, and continues by calling `next` or by returning a promise. */
+export const dialect: Dialect<Invocation> = {
   flavour: 'warewolf',
   next: recordingNext,
   stepAt: undefined,
-  onReturn: undefined,
+  onReturn(run, step, index, result, next) {
+    if (run.state && isThenable(result)) run.state.detached = true
+    onReturn(run, step, index, result, next)
+  },
   onValue(run, value, awaited) {
     // A handler that returns a plain value has only looked at the error.
     run.error = (!awaited && run.error) || null
-    run.outputs = [value]
+    run.state.outputs = [value]
   },
   onThrow(run, awaited) {
-    run.outputs = []
+    const { state } = run
+    state.outputs = []
     if (awaited || (run.error as Error).name !== 'AssertionError') return
-    // A failed assertion is no business of the handlers. It goes to the caller, if there still is one.
+    // A failed assertion is no business of the handlers. It goes to the caller if it can, and else to the callback.
     run.steps = []
-    if (run.awaited) return
-    run.state = (error) => {
+    if (state.detached) return
+    state.done = (error) => {
       throw error
     }
   },
@@ -27,8 +38,8 @@ export const dialect: Dialect<Done> = {
   onLate(run, step, index) {
     if (!run.state) return
     run.error = wareError('WARE_NEXT_TWICE', `next() has been called multiple times by ${describeStep(step, index)}`)
-    run.outputs = []
+    run.state.outputs = []
     finish(run)
   },
-  finish: ({ state: done, error, outputs }) => done(error, ...outputs),
+  finish: ({ state: { done, outputs }, error }) => done(error, ...outputs),
 }

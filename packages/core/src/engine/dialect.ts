@@ -2,7 +2,7 @@ import type { Run } from './run.js'
 import type { Next, Step } from './step.js'
 
 /** A kind of `next`, from `next.ts`. The loop binds it to a run and a step. */
-export type NextKind = (this: Run, step: Step, index: number, ...args: never[]) => void
+export type NextKind = (this: never, step: Step, index: number, ...args: never[]) => void
 
 /**
  * What the outcome of a step does to a run. `State` is whatever the flavour keeps in `run.state`.
@@ -16,7 +16,7 @@ export interface Dialect<State = unknown> {
   /** Gives the step at `index`, in place of `run.steps`, at the moment that the run reaches it. */
   stepAt?(run: Run<State>, index: number): Step | undefined
   /** What a step's return does. Left out, a thenable continues the run even from a step that takes `next`. */
-  onReturn?(run: Run, step: Step, index: number, result: unknown, next?: Next): void
+  onReturn?(run: Run<State>, step: Step, index: number, result: unknown, next?: Next): void
   /** The step returned `value`, or its thenable resolved with it: sets `run.error`, and the values. */
   onValue(run: Run<State>, value: unknown, awaited?: boolean): void
   /** The step threw, or its thenable rejected. The error is in `run.error` already. */

@@ -1,20 +1,20 @@
-import { INLINE_DEPTH, onReturn, onThrow, resume, start } from './loop.js'
+import { advance, INLINE_DEPTH, onReturn, onThrow, resume } from './loop.js'
 import { merge } from './next.js'
 import { READY, type Run } from './run.js'
-import { getShared, shared } from './shared.js'
+import { shared } from './shared.js'
 import type { Step } from './step.js'
 import { isError, isThenable } from './values.js'
 
 type Handlers = [onResolve: (value: unknown) => void, onReject: (thrown: unknown) => void]
 
 /**
- * `start` with a fast path, for a run that merges returned values and that nothing ends from outside. While steps on
+ * `advance` with a fast path, for a run that merges returned values and that nothing ends from outside. While steps on
  * one or two values return ordinary values or native promises, they are called without the loop's bookkeeping, which
  * is two thirds of their cost. The loop takes over at the first step that is or does anything else.
  */
-export function startMerging(run: Run): void {
+export function advanceMerging(run: Run): void {
   const count = run.values.length
-  if (getShared().watch || shared.depth > INLINE_DEPTH || count < 1 || count > 2) start(run)
+  if (shared.watch || shared.depth > INLINE_DEPTH || !count || count > 2) advance(run)
   else runReturningSteps(run)
 }
 

@@ -10,9 +10,9 @@ export {
   wareError,
 } from './errors.js'
 export { after, type Eventually, fromCallback, toPromise } from './eventually.js'
-export { startMerging } from './fast-path.js'
+export { advanceMerging } from './fast-path.js'
 export { gather } from './gather.js'
-export { finish, start } from './loop.js'
+export { advance, finish, onReturn } from './loop.js'
 export { mark } from './mark.js'
 export { ignoreResultBesideNext, merge, mergingNext, plainNext, recordingNext, replace, replacingNext } from './next.js'
 export { once } from './once.js'
@@ -28,4 +28,4 @@ export {
   type Next,
   type Step,
 } from './step.js'
-export { isError } from './values.js'
+export { isError, isThenable } from './values.js'

@@ -2,20 +2,14 @@ import { callWithNextLast } from './call.js'
 import type { NextKind } from './dialect.js'
 import { expected, wareError } from './errors.js'
 import { FINISHED, READY, type Run } from './run.js'
-import { getShared, shared } from './shared.js'
+import { shared } from './shared.js'
 import { describeStep, type Next, type Step } from './step.js'
 import { isThenable } from './values.js'
 
 /** Down to this many loops on the stack, a synchronous `next()` runs the later steps inside its own call. */
 export const INLINE_DEPTH = 500
-/** With more loops on the stack than this, a step fails instead of running. */
-const MAX_DEPTH = 1500
-
-/** Begins a run. `parent` tells observers of the run that this one is part of. */
-export function start(run: Run, parent?: object): void {
-  getShared().watch?.(run, parent)
-  advance(run)
-}
+/** With more loops on the stack than this, a step fails instead of running. Node's stack holds about 1,200. */
+const MAX_DEPTH = 1000
 
 /** Ends a run now, with `run.error` as it is, and gives up on any pending step. A finished run stays as it is. */
 export function finish(run: Run): void {
@@ -28,12 +22,12 @@ export function finish(run: Run): void {
     run.last = status
   } finally {
     // A `next` that someone keeps would otherwise keep all of this alive.
-    run.steps = run.values = run.outputs = run.state = run.error = undefined as never
+    run.steps = run.values = run.state = run.error = undefined as never
   }
 }
 
-/** Walks the steps until one is pending or the run ends. */
-function advance(run: Run): void {
+/** Begins a run, or goes on with it: walks the steps until one is pending or the run ends. */
+export function advance(run: Run): void {
   const { dialect } = run
   shared.depth++
   run.looping = true
@@ -49,7 +43,9 @@ function advance(run: Run): void {
 
       // Each step gets its own `next`, so that a late call from an earlier step cannot continue a later one.
       const next =
-        step.arity > run.values.length ? ((dialect.next as NextKind).bind(run, step, index) as Next) : undefined
+        step.arity > run.values.length
+          ? ((dialect.next as NextKind).bind(run as never, step, index) as Next)
+          : undefined
       run.status = index
       try {
         if (shared.depth > MAX_DEPTH) throw tooDeep(run, step)
@@ -100,7 +96,6 @@ export function adopt(
   thenable: PromiseLike<unknown>,
   onResolve?: (value: unknown) => void,
 ): void {
-  run.awaited = true
   thenable.then(onResolve, (thrown) => {
     if (run.last === index) return void claim(run, step, index, thrown)
     onThrow(run, step, index, thrown, true)

@@ -26,11 +26,17 @@ export function merge(values: unknown[], position: number, output: unknown): voi
   if (output != null || position === values.length) values[position] = output
 }
 
-/** `next(error, ...outputs)`: the values stay as they are, and the outputs are left in `run.outputs`. */
-export function recordingNext(this: Run, step: Step, index: number, error: unknown, ...outputs: unknown[]): void {
+/** `next(error, ...outputs)`: the values stay as they are, and the outputs are left in the run's state. */
+export function recordingNext(
+  this: Run<{ outputs: unknown[] }>,
+  step: Step,
+  index: number,
+  error: unknown,
+  ...outputs: unknown[]
+): void {
   if (!claim(this, step, index, error)) return
   this.error = error
-  this.outputs = outputs
+  this.state.outputs = outputs
   resume(this)
 }
 

@@ -1,4 +1,5 @@
 import type { Dialect } from './dialect.js'
+import { getShared } from './shared.js'
 import type { Step } from './step.js'
 
 /** `run.status` between steps, when the loop may go on. From zero up, it is the index of the step that is pending. */
@@ -19,10 +20,6 @@ export interface Run<State = unknown> {
   state: State
   /** Truthy while the run is failing. Otherwise whatever falsy value the last step gave. */
   error: unknown
-  /** Whether any step has returned a thenable, so that whoever started the run may be gone. */
-  awaited: boolean
-  /** Where `recordingNext` leaves the latest outputs. At first, the values. */
-  outputs: unknown[]
   /** The index of the step to run next. */
   index: number
   status: number
@@ -33,28 +30,29 @@ export interface Run<State = unknown> {
 }
 
 /**
- * Makes a run, for `start` to begin.
+ * Makes a run, for `advance` to begin at once. `parent` tells observers of the run that this one is part of.
  *
  * @example
- * start(createRun(dialect, steps, [input], callback))
+ * advance(createRun(dialect, steps, [input], callback))
  */
 export function createRun<State>(
   dialect: Dialect<State>,
   steps: Run['steps'],
   values: unknown[],
   state: State,
+  parent?: object,
 ): Run<State> {
-  return {
+  const run = {
     dialect,
     steps,
     values,
     state,
     error: undefined,
-    awaited: false,
-    outputs: values,
     index: 0,
     status: READY,
     last: READY,
     looping: false,
   }
+  getShared().watch?.(run, parent)
+  return run
 }

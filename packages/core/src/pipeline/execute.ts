@@ -1,5 +1,5 @@
 import { wareError } from '../engine/errors.js'
-import { finish, start } from '../engine/loop.js'
+import { advance, finish } from '../engine/loop.js'
 import { createRun } from '../engine/run.js'
 import { describeStep, type Step } from '../engine/step.js'
 import { onAbort } from './abort.js'
@@ -14,17 +14,23 @@ export function execute(scope: Scope, index: number, value: unknown): unknown {
   const values = [value, scope.context]
   let failed: unknown
   let deliver: (() => void) | undefined
-  const run = createRun(dialect, steps, values, {
-    scope,
-    stopped: false,
-    done(error) {
-      release?.()
-      // The reason of an abort may be falsy.
-      failed = error || signal?.aborted
-      if (failed) values[0] = signal?.aborted ? signal.reason : error
-      deliver?.()
+  const run = createRun(
+    dialect,
+    steps,
+    values,
+    {
+      scope,
+      stopped: false,
+      done(error) {
+        release?.()
+        // The reason of an abort may be falsy.
+        failed = error || signal?.aborted
+        if (failed) values[0] = signal?.aborted ? signal.reason : error
+        deliver?.()
+      },
     },
-  })
+    scope.parent,
+  )
   function giveUp(error: unknown): void {
     if (run.state) run.error = error
     finish(run)
@@ -38,7 +44,7 @@ export function execute(scope: Scope, index: number, value: unknown): unknown {
     })
 
   run.index = index
-  start(run, scope.parent)
+  advance(run)
   if (run.state && scope.sync) {
     giveUp(
       wareError(
