@@ -6,10 +6,35 @@ settings:
 
 overrides:
   trough: workspace:@ware/trough-compat@*
+  ware>@ware/core: workspace:*
+  ware>@ware/myddle-compat: workspace:*
+  ware>@ware/processing-pipe-compat: workspace:*
+  ware>@ware/rippleware-compat: workspace:*
+  ware>@ware/trough-compat: workspace:*
+  ware>@ware/warewolf-compat: workspace:*
 
 importers:
 
   .:
+    dependencies:
+      '@ware/core':
+        specifier: workspace:*
+        version: link:packages/core
+      '@ware/myddle-compat':
+        specifier: workspace:*
+        version: link:packages/myddle-compat
+      '@ware/processing-pipe-compat':
+        specifier: workspace:*
+        version: link:packages/processing-pipe-compat
+      '@ware/rippleware-compat':
+        specifier: workspace:*
+        version: link:packages/rippleware-compat
+      '@ware/trough-compat':
+        specifier: workspace:*
+        version: link:packages/trough-compat
+      '@ware/warewolf-compat':
+        specifier: workspace:*
+        version: link:packages/warewolf-compat
     devDependencies:
       '@biomejs/biome':
         specifier: ~2.6.11

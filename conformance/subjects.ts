@@ -2,7 +2,7 @@ import { mark, pipeline } from '@ware/core'
 import myddle from '@ware/myddle-compat'
 import Pipe from '@ware/processing-pipe-compat'
 import PublishedPipe from '@ware/processing-pipe-compat/published'
-import compose from '@ware/rippleware-compat'
+import compose, { type App } from '@ware/rippleware-compat'
 import trough from '@ware/trough-compat'
 import warewolf from '@ware/warewolf-compat'
 
@@ -88,7 +88,7 @@ export const subjects: Subject[] = [
     name: 'rippleware',
     promises: true,
     returning,
-    build: (steps) => viaPromise(steps.reduce((app, step) => app.use(step as never), compose())),
+    build: (steps) => viaPromise(steps.reduce<App>((app, step) => app.use(step as never), compose())),
   },
   nativeSubject('the native API'),
   nativeSubject('the native API, with a signal', () => ({ signal: new AbortController().signal })),

@@ -71,7 +71,7 @@ export function claim(run: Run, step: Step, index: number, error?: unknown): unk
 /** Goes on with a run that has become ready: inside this call, unless the stack is too deep for that. */
 export function resume(run: Run): void {
   // A loop that is on the stack goes on by itself when the step returns. Without one, only a fresh stack helps.
-  if (shared.depth < (run.looping ? INLINE_DEPTH : MAX_DEPTH)) advance(run)
+  if (shared.depth < (run.looping ? INLINE_DEPTH + 1 : MAX_DEPTH)) advance(run)
   else if (!run.looping) Promise.resolve(run).then(advance)
 }
 

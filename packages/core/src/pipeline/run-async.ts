@@ -18,22 +18,17 @@ export function runAsync(scope: Scope, index: number, value: unknown): Promise<u
   if (index && deep) return Promise.resolve().then(runAsync.bind(undefined, scope, index, value))
 
   const step = scope.steps[index]
-  if (deep || scope.steps !== scope.wrapped || scope.signal || shared.watch || (step?.call && !step.wraps)) {
-    try {
-      return Promise.resolve(execute(scope, index, value))
-    } catch (error) {
-      return Promise.reject(error)
-    }
-  }
-
+  const slow = deep || scope.steps !== scope.wrapped || scope.signal || shared.watch || (step?.call && !step.wraps)
+  // Counted beside the engine's own loop, because the two together take twice the stack that a flavour's run does.
   shared.depth++
   try {
+    if (slow) return Promise.resolve(execute(scope, index, value))
     if (!step?.wraps) return runPlainSteps(scope, index, value)
     const { fn } = step
     const result = fn(value, runAsync.bind(undefined, scope, index + 1), scope.context)
     return Promise.resolve(result).then(scope.unwrap, step.rethrow)
   } catch (error) {
-    return Promise.reject(error).catch(step?.rethrow)
+    return Promise.reject(error).catch(slow ? undefined : step?.rethrow)
   } finally {
     shared.depth--
   }
