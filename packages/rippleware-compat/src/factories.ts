@@ -27,7 +27,7 @@ export function pre<Global = unknown, Context = unknown>(factory: Factory<Global
 
 /** New stages, in which each `pre(factory)` is replaced by what its factory makes. */
 export function runFactories(stages: readonly Stage[], scope: Scope, positions: FactoryPositions): Stage[] {
-  return stages.map(([params, transform, tag], index) => {
+  return stages.map(([params, ...rest], index) => {
     // Params have two levels at most. Whatever is deeper is left for the compiler to refuse.
     function make(param: unknown, level: number): unknown {
       if (Array.isArray(param)) return level < 2 ? Array.from(param, (item) => make(item, level + 1)) : param
@@ -38,6 +38,6 @@ export function runFactories(stages: readonly Stage[], scope: Scope, positions: 
       positions.set(param as Pre, position)
       return make(factory(createHooks(scope, position)), level)
     }
-    return [params.map((param) => make(param, 0) as Param), transform, tag]
+    return [params.map((param) => make(param, 0) as Param), ...rest]
   })
 }
