@@ -14,7 +14,7 @@ function sourceOf(entry: string): string {
 
 /** Makes `require` give the default export itself, with the named exports on it, as the originals do. */
 function makeCallable(file: string): void {
-  if (!readFileSync(file, 'utf8').includes('exports.default =')) return
+  if (!/exports(\.default =|, "default")/.test(readFileSync(file, 'utf8'))) return
   appendFileSync(file, '\nmodule.exports = Object.assign(exports.default, exports);\n')
 }
 

@@ -27,6 +27,8 @@ export function bundle(source) {
     format: 'esm',
     platform: 'browser',
     write: false,
+    // The workspace's own tsconfig would lead to the source. This measures the build.
+    tsconfigRaw: {},
   })
   const [{ text, contents }] = outputFiles
   return { text, bytes: gzipSync(contents, { level: 9 }).length }

@@ -1,12 +1,14 @@
 import { expected, invalidArgument } from '@ware/core/engine'
 import { type AsyncStep, fromCallback, type Output, type StepOrPipeline, toCallback } from '@ware/core/interop'
+import type { Piece } from './types.js'
 
 /** A pipe of either entry. */
 interface AnyPipe<Data> {
   onDone?: unknown
   readonly asPublished: boolean
-  placeFirst(piece: (next: never, data: Data) => unknown): void
-  flood(data: Data, ...moreData: unknown[]): void
+  // biome-ignore lint/suspicious/noExplicitAny: whatever the pieces share
+  place(piece: Piece<Data, any>): void
+  flood(data: NoInfer<Data>, ...moreData: unknown[]): void
 }
 
 /**

@@ -42,7 +42,8 @@ export class Locator {
     const urls = new Map<string, string>()
     this.#session.on('Debugger.scriptParsed', ({ params }) => urls.set(params.scriptId, params.url))
     this.#ask('Debugger.enable')
-    this.#ask('Debugger.disable')
+    // Not `Debugger.disable`, which would erase the counts of a coverage tool in the same process.
+    this.#ask('Debugger.setSkipAllPauses', { skip: true })
     return urls
   }
 

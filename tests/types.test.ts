@@ -1,0 +1,28 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { here, projectWith, typeCheck } from './support.js'
+
+// The files in types/ assert with `Same` and `@ts-expect-error`. Each .mts file is also compiled as CommonJS.
+const names = readdirSync(join(here, 'types'))
+const files = Object.fromEntries(names.map((name) => [name, readFileSync(join(here, 'types', name), 'utf8')]))
+
+const pair = '.use((count) => String(count)).use((text) => text.length)'
+files['long.mts'] = `
+  import { pipeline } from '@ware/core'
+  import { same } from './same.cjs'
+  same<number>()(pipeline<number>()${pair.repeat(50)}.runSync(1), true)`
+for (const [name, source] of Object.entries(files)) files[name.replace('.mts', '.cts')] = source
+files['wrong.mts'] = `import { same } from './same.cjs'\nsame<number>()(1 as 1 | 'a', true)`
+
+const checking = typeCheck(Object.keys(files), projectWith(files)).then(({ stdout }) => stdout.split(/\n(?! )/))
+
+test.each(Object.keys(files).filter((name) => name !== 'wrong.mts'))('%s compiles', async (name) => {
+  expect((await checking).filter((line) => line.startsWith(`${name}(`))).toEqual([])
+})
+
+test('the declarations themselves compile, and a wrong type is noticed', async () => {
+  const others = (await checking).filter((line) => line && !Object.hasOwn(files, line.split('(')[0]))
+  expect(others).toEqual([])
+  expect(await checking).toContainEqual(expect.stringContaining('wrong.mts(2'))
+})
