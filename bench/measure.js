@@ -27,7 +27,7 @@ export function batch(contender, count, sum = SUM) {
 }
 
 /** The median time of `action`, in nanoseconds. */
-export async function time(action, milliseconds = 60) {
+export async function time(action, milliseconds = 40) {
   const { p50 } = await measure(action, { min_cpu_time: milliseconds * 1e6, min_samples: 3, gc: false })
   return p50
 }
@@ -37,19 +37,31 @@ export function median(numbers) {
 }
 
 /** Times two actions in turns, so that a slow spell of the machine hits both. The ratio is `peer` over `ours`. */
-export async function compare(ours, peer, rounds = 9) {
+export async function compare(ours, peer, rounds = 7) {
   const pairs = []
   for (let round = 0; round < rounds; round++) {
     const [first, second] = round % 2 ? [peer, ours] : [ours, peer]
     const times = [await time(first), await time(second)]
     pairs.push(round % 2 ? times.reverse() : times)
   }
-  const ratios = pairs.map(([oursTime, peerTime]) => peerTime / oursTime)
   return {
     ours: median(pairs.map((pair) => pair[0])),
     peer: median(pairs.map((pair) => pair[1])),
-    ratio: median(ratios),
-    lowest: Math.min(...ratios),
-    highest: Math.max(...ratios),
+    ratio: median(pairs.map(([oursTime, peerTime]) => peerTime / oursTime)),
   }
+}
+
+const RUNS = 1000
+
+/** Warms every contender up first, and then compares each pair. Times are for one run. */
+export async function comparePairs(pairs) {
+  const batches = pairs.map(({ ours, peer }) => [batch(ours, RUNS), batch(peer, RUNS)])
+  for (let round = 0; round < 30; round++) for (const action of batches.flat()) await action()
+
+  const results = []
+  for (const [index, { ours: _ours, peer: _peer, ...labels }] of pairs.entries()) {
+    const { ours, peer, ratio } = await compare(...batches[index])
+    results.push({ ...labels, ours: ours / RUNS, peer: peer / RUNS, ratio })
+  }
+  return results
 }

@@ -1,6 +1,5 @@
-import { fileURLToPath } from 'node:url'
 import { gzipSync } from 'node:zlib'
-import { buildSync } from 'esbuild'
+import { bundleText } from './bundled.js'
 
 const whole = (entry) => `export * from '${entry}'; export { default } from '${entry}'`
 const flavour = (entry, budget) => ({ name: entry, source: whole(entry), budget })
@@ -20,16 +19,6 @@ export const bundles = [
 
 /** Bundles `source` for a browser, minified, with core and every other dependency. `bytes` is after gzip. */
 export function bundle(source) {
-  const { outputFiles } = buildSync({
-    stdin: { contents: source, resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    platform: 'browser',
-    write: false,
-    // The workspace's own tsconfig would lead to the source. This measures the build.
-    tsconfigRaw: {},
-  })
-  const [{ text, contents }] = outputFiles
-  return { text, bytes: gzipSync(contents, { level: 9 }).length }
+  const text = bundleText(source, { minify: true, platform: 'browser' })
+  return { text, bytes: gzipSync(text, { level: 9 }).length }
 }

@@ -1,0 +1,4 @@
+import { cases } from '../cases.js'
+import { comparePairs } from '../measure.js'
+
+console.log(JSON.stringify(await comparePairs(cases)))
