@@ -10,8 +10,10 @@ export function isError(value: unknown): value is Error {
 /** Whether `value` is an object or a function with a `then` method. */
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return (
-    (typeof value === 'object' || typeof value === 'function') &&
-    typeof (value as PromiseLike<unknown> | null)?.then === 'function'
+    // Values of every shape come through here, which makes the read of `then` slow. A promise need not pay for it.
+    value instanceof Promise ||
+    ((typeof value === 'object' || typeof value === 'function') &&
+      typeof (value as PromiseLike<unknown> | null)?.then === 'function')
   )
 }
 
