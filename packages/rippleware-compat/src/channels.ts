@@ -15,7 +15,7 @@ export interface Outcome {
 
 export type Method = 'use' | 'mix' | 'all' | 'sep' | 'pre'
 
-const keep = (results: unknown[]): unknown[] => results
+export const keep = (results: unknown[]): unknown[] => results
 const join = (results: unknown[]): unknown[] => [results]
 const spread = (results: unknown[]): unknown[] =>
   results.flatMap((result) => (Array.isArray(result) ? [...result] : [result]))
@@ -37,6 +37,10 @@ export function metaAt(metas: unknown[], index: number): unknown {
 
 export function toFlow(outcomes: Outcome[]): Flow {
   return { channels: outcomes.map(({ value }) => value), metas: outcomes.map(({ meta }) => meta) }
+}
+
+export function toSingleFlow({ value, meta }: Outcome): Flow {
+  return { channels: [value], metas: [meta] }
 }
 
 /** All channels as one value, and all metas as its meta. */

@@ -1,12 +1,12 @@
 import { after, type Eventually, expected, gather, invalidArgument, type Run, type Step } from '@ware/core/engine'
-import { bundle, expectRoom, type Flow, metaAt, type Outcome, toFlow } from './channels.js'
+import { bundle, expectRoom, type Flow, keep, metaAt, type Outcome, toFlow, toSingleFlow } from './channels.js'
 import type { Call } from './dialect.js'
 import { createPosition } from './hooks.js'
 import { enterNested, isRippleware } from './nesting.js'
 import { compileParam, type Executor, isPathList, type Site } from './params.js'
 import type { Stage } from './types.js'
 
-type Execute = (run: Run<Call>, flow: Flow) => Eventually<Flow>
+type Execute = (run: Run<Call>) => Eventually<Flow>
 
 export function describeStage(method: unknown, index: number): string {
   return `the stage at index ${index} (${methodOf(method)})`
@@ -35,7 +35,7 @@ export function compileStages(stages: readonly Stage[], splitsPaths: boolean): S
       name: handlers.length ? names.join(', ') : methodOf(tag),
       arity: 0,
       handlesErrors: false,
-      call: (run: Run<Call>) => after(findResults(run, run.state.flow), reshapeFlow),
+      call: transform === keep ? findResults : (run: Run<Call>) => after(findResults(run), reshapeFlow),
     }
   })
 }
@@ -50,14 +50,27 @@ function compileParams(params: Stage[0], tag: unknown, site: Site, splitsPaths: 
   const bundles = tag === 'all'
 
   if (isRippleware(only)) {
-    return (run, { channels, metas }) =>
-      enterNested(only, { channels: bundles ? [bundle(channels)] : channels, metas: metas.slice(0, 1) }, run)
+    return (run) => {
+      const { channels, metas } = run.state.flow
+      return enterNested(only, { channels: bundles ? [bundle(channels)] : channels, metas: metas.slice(0, 1) }, run)
+    }
   }
 
   const splits = splitsPaths && (!tag || tag === 'pre') && isPathList(only) && only.length > 1
   const executors = (splits ? only : params).map((param) => compileParam(param, site))
 
-  return (run, { channels, metas }) => {
+  // One param on one channel is the usual stage, and gathering its one result would double its cost.
+  const [first] = executors
+  if (first && executors.length === 1 && !bundles) {
+    return (run) => {
+      const { channels, metas } = run.state.flow
+      expectRoom(channels, 1, where)
+      return after(first(run, channels[0], metas[0]), toSingleFlow)
+    }
+  }
+
+  return (run) => {
+    const { channels, metas } = run.state.flow
     if (!bundles) expectRoom(channels, params.length, where)
     const execute = (executor: Executor, index: number): Eventually<Outcome> => {
       if (bundles) return executor(run, bundle(channels), bundle(metas))
