@@ -35,6 +35,15 @@ importers:
       '@ware/warewolf-compat':
         specifier: workspace:*
         version: link:packages/warewolf-compat
+      fast-equals:
+        specifier: ^6.0.0
+        version: 6.4.4
+      json-p3:
+        specifier: ^2.3.1
+        version: 2.3.1
+      type-check:
+        specifier: ^0.4.0
+        version: 0.4.0
     devDependencies:
       '@biomejs/biome':
         specifier: ~2.6.11
@@ -42,15 +51,54 @@ importers:
       '@changesets/cli':
         specifier: ^2.31.0
         version: 2.31.1(@types/node@20.19.43)
+      '@koa/bodyparser':
+        specifier: ^6.0.0
+        version: 6.1.0(koa@3.3.0)
+      '@koa/cors':
+        specifier: ^5.0.0
+        version: 5.0.0
+      '@opentelemetry/api':
+        specifier: ~1.9.0
+        version: 1.9.1
+      '@opentelemetry/context-async-hooks':
+        specifier: ^2.0.0
+        version: 2.12.1(@opentelemetry/api@1.9.1)
+      '@opentelemetry/sdk-trace-base':
+        specifier: ^2.0.0
+        version: 2.12.2(@opentelemetry/api@1.9.1)
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      '@types/type-check':
+        specifier: ^0.3.30
+        version: 0.3.31
       '@vitest/coverage-v8':
         specifier: ~4.1.0
         version: 4.1.12(vitest@4.1.12)
+      cors:
+        specifier: ^2.8.5
+        version: 2.8.6
+      express:
+        specifier: ^5.1.0
+        version: 5.3.0
       fast-check:
         specifier: ^4.0.0
         version: 4.11.1
+      jsonpath:
+        specifier: 1.3.0
+        version: 1.3.0
+      koa:
+        specifier: ^3.0.0
+        version: 3.3.0
+      redux:
+        specifier: ^5.0.1
+        version: 5.0.1
+      trough-1:
+        specifier: npm:trough@1.0.5
+        version: trough@1.0.5
+      trough-2:
+        specifier: npm:trough@2.2.0
+        version: trough@2.2.0
       tsup:
         specifier: ~8.5.0
         version: 8.5.1(postcss@8.5.35)(typescript@5.9.3)(yaml@2.9.1)
@@ -62,7 +110,10 @@ importers:
         version: 5.9.3
       vitest:
         specifier: ~4.1.0
-        version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(yaml@2.9.1))
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(yaml@2.9.1))
+      warewolf:
+        specifier: 2.0.6
+        version: 2.0.6
 
   bench:
     devDependencies:
@@ -179,31 +230,10 @@ importers:
         version: 8.1.1
 
   packages/core:
-    devDependencies:
-      '@koa/bodyparser':
-        specifier: ^6.0.0
-        version: 6.1.0(koa@3.3.0)
-      '@koa/cors':
-        specifier: ^5.0.0
-        version: 5.0.0
+    dependencies:
       '@opentelemetry/api':
-        specifier: ~1.9.0
+        specifier: ^1.4.0
         version: 1.9.1
-      '@opentelemetry/context-async-hooks':
-        specifier: ^2.0.0
-        version: 2.12.1(@opentelemetry/api@1.9.1)
-      '@opentelemetry/sdk-trace-base':
-        specifier: ^2.0.0
-        version: 2.12.2(@opentelemetry/api@1.9.1)
-      cors:
-        specifier: ^2.8.5
-        version: 2.8.6
-      express:
-        specifier: ^5.1.0
-        version: 5.3.0
-      koa:
-        specifier: ^3.0.0
-        version: 3.3.0
 
   packages/myddle-compat:
     dependencies:
@@ -231,39 +261,18 @@ importers:
       type-check:
         specifier: ^0.4.0
         version: 0.4.0
-    devDependencies:
-      '@types/type-check':
-        specifier: ^0.3.30
-        version: 0.3.31
-      jsonpath:
-        specifier: 1.3.0
-        version: 1.3.0
-      redux:
-        specifier: ^5.0.1
-        version: 5.0.1
 
   packages/trough-compat:
     dependencies:
       '@ware/core':
         specifier: ^0.0.0
         version: link:../core
-    devDependencies:
-      trough-1:
-        specifier: npm:trough@1.0.5
-        version: trough@1.0.5
-      trough-2:
-        specifier: npm:trough@2.2.0
-        version: trough@2.2.0
 
   packages/warewolf-compat:
     dependencies:
       '@ware/core':
         specifier: ^0.0.0
         version: link:../core
-    devDependencies:
-      warewolf:
-        specifier: 2.0.6
-        version: 2.0.6
 
   tests:
     devDependencies:
@@ -1002,10 +1011,6 @@ packages:
   '@npmcli/promise-spawn@7.0.2':
     resolution: {integrity: sha512-xhfYPXoV5Dy4UkY0D+v2KkwvnDfiA/8Mt3sWCGI/hM03NsYIH8ZaG6QzS9x7pje5vHZBZJ2v6VRFVTWACnqcmQ==}
     engines: {node: ^16.14.0 || >=18.0.0}
-
-  '@opentelemetry/api@1.10.0':
-    resolution: {integrity: sha512-lMkyes8iHrG+mk6WH7X70MdCLI2RS0FwNBY1PyQ8UemaijE2m5mv5A0Niy3HtbYTFrgkUEQjFMXmSAk2hQDuPQ==}
-    engines: {node: '>=8.0.0'}
 
   '@opentelemetry/api@1.9.1':
     resolution: {integrity: sha512-gLyJlPHPZYdAk1JENA9LeHejZe1Ti77/pTeFm/nMXmQH/HFZlcS/O2XJB+L8fkbrNSqhdtlvjBVjxwUYanNH5Q==}
@@ -5038,9 +5043,6 @@ snapshots:
     dependencies:
       which: 4.0.0
 
-  '@opentelemetry/api@1.10.0':
-    optional: true
-
   '@opentelemetry/api@1.9.1': {}
 
   '@opentelemetry/context-async-hooks@2.12.1(@opentelemetry/api@1.9.1)':
@@ -5547,7 +5549,7 @@ snapshots:
       obug: 2.2.1
       std-env: 4.3.0
       tinyrainbow: 3.2.1
-      vitest: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(yaml@2.9.1))
+      vitest: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(yaml@2.9.1))
 
   '@vitest/expect@4.1.12':
     dependencies:
@@ -8585,7 +8587,7 @@ snapshots:
       napi-windows-process-start-time: 0.1.0
       yaml: 2.9.1
 
-  vitest@4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(yaml@2.9.1)):
+  vitest@4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(yaml@2.9.1)):
     dependencies:
       '@vitest/expect': 4.1.12
       '@vitest/mocker': 4.1.12(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(yaml@2.9.1))
@@ -8608,7 +8610,7 @@ snapshots:
       vite: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(yaml@2.9.1)
       why-is-node-running: 2.3.0
     optionalDependencies:
-      '@opentelemetry/api': 1.10.0
+      '@opentelemetry/api': 1.9.1
       '@types/node': 20.19.43
       '@vitest/coverage-v8': 4.1.12(vitest@4.1.12)
     transitivePeerDependencies:
