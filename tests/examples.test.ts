@@ -8,6 +8,12 @@ test('steps for all five libraries work in one pipeline', async () => {
   )
 })
 
+test('its profile names each part after its library', async () => {
+  const { stderr } = await node(['--import', '@ware/core/profile', join(root, 'examples/five-libraries/main.js')])
+  const names = stderr.split('\n').map((line) => line.split('  ')[0])
+  expect(names).toEqual(expect.arrayContaining(['trough', 'warewolf', 'myddle', 'payment', 'rippleware']))
+})
+
 describe('the remark example', () => {
   const text = '# Café\r\n\r\n1) one\r\n'
   const utf16 = Buffer.from(`\ufeff${text}`, 'utf16le')

@@ -51,7 +51,7 @@ export function toStep<Request, Response>(
   expectFunction(middleware, 'the middleware')
   const steps = [createStep(middleware, true)]
 
-  return function connect<Value extends Exchange<Request, Response & ResponseLike>>(value: Value) {
+  function connect<Value extends Exchange<Request, Response & ResponseLike>>(value: Value) {
     if (typeof value?.res?.once !== 'function')
       throw invalidArgument(expected('{ req, res } as the value of a Connect step', value))
     const { req, res } = value
@@ -72,6 +72,7 @@ export function toStep<Request, Response>(
       if (res.destroyed) onClose()
     })
   }
+  return connect
 }
 
 /**

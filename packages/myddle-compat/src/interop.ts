@@ -1,6 +1,6 @@
-import { expected, invalidArgument } from '@ware/core/engine'
+import { expected, invalidArgument, mark } from '@ware/core/engine'
 import { type AsyncStep, fromCallback, type StepOrPipeline, toCallback } from '@ware/core/interop'
-import { myddle as run } from './index.js'
+import { myddle } from './index.js'
 import type { Middleware, Steps } from './types.js'
 
 /**
@@ -13,9 +13,7 @@ export function toStep<Context>(steps: readonly Middleware<Context>[]): AsyncSte
 export function toStep<Context>(steps: Steps<Context>): AsyncStep<Context, Context>
 export function toStep<Context>(steps: Steps<Context>): AsyncStep<Context, Context> {
   if (!Array.isArray(steps)) throw invalidArgument(expected('an array as the steps', steps))
-  return function myddle(context) {
-    return fromCallback((callback) => run(context, steps, callback))
-  }
+  return mark((context) => fromCallback((callback) => myddle(context, steps, callback)), { name: 'myddle' })
 }
 
 /**
@@ -26,7 +24,5 @@ export function toStep<Context>(steps: Steps<Context>): AsyncStep<Context, Conte
  */
 export function fromStep<Context>(step: StepOrPipeline<Context, unknown>): Middleware<Context> {
   const call = toCallback(step)
-  return function fromStep(context, done) {
-    call(context, () => done(), done)
-  }
+  return mark((context, done) => void call(context, () => done(), done), { name: 'fromStep' })
 }

@@ -1,4 +1,4 @@
-import { expected, invalidArgument } from '@ware/core/engine'
+import { expected, invalidArgument, mark } from '@ware/core/engine'
 import { type AsyncStep, fromCallback, type Output, type StepOrPipeline, toCallback } from '@ware/core/interop'
 import type { Piece } from './types.js'
 
@@ -19,7 +19,7 @@ interface AnyPipe<Data> {
  */
 export function toStep<Data>(pipe: AnyPipe<Data>): AsyncStep<Data, Data> {
   if (typeof pipe?.flood !== 'function') throw invalidArgument(expected('a pipe', pipe))
-  return function processingPipe(input) {
+  function step(input: Data): Data | Promise<Data> {
     return fromCallback((callback) => {
       // A flood stores its callback, which must not become that of the pipe's other users.
       const { onDone } = pipe
@@ -30,6 +30,7 @@ export function toStep<Data>(pipe: AnyPipe<Data>): AsyncStep<Data, Data> {
       }
     })
   }
+  return mark(step, { name: 'processing-pipe' })
 }
 
 /**
@@ -43,7 +44,5 @@ export function fromStep<Data, Result>(
 ): (next: (data: Output<Result>) => void, data: Data) => unknown {
   const call = toCallback(step)
   // A failure is left to reject the returned promise: `next` would take one that is no Error for data.
-  return function fromStep(next, data) {
-    return call(data, next)
-  }
+  return mark((next, data) => call(data, next), { name: 'fromStep' })
 }

@@ -18,7 +18,7 @@ export function noop(): <Input>(input: Input) => Input {
 
 /** With `splitsPaths`, `use([/x/, /y/])` gives one channel for each path. */
 export function createCompose(splitsPaths: boolean): Compose {
-  return function compose(createGlobal?: () => unknown, receiver?: Receiver, keygen?: Keygen): App {
+  function compose(createGlobal?: () => unknown, receiver?: Receiver, keygen?: Keygen): App {
     if (createGlobal !== undefined) expectFunction(createGlobal, 'createGlobal')
     if (receiver !== undefined) expectFunction(receiver, 'the receiver')
     if (keygen !== undefined) expectFunction(keygen, 'keygen')
@@ -31,7 +31,8 @@ export function createCompose(splitsPaths: boolean): Compose {
       factoryPositions: new WeakMap(),
       called: false,
     })
-  } as Compose
+  }
+  return compose as Compose
 }
 
 const channelsOf = ({ channels }: Flow): unknown[] => channels

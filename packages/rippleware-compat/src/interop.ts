@@ -1,4 +1,4 @@
-import { expected, invalidArgument } from '@ware/core/engine'
+import { expected, invalidArgument, mark } from '@ware/core/engine'
 import { type AsyncStep, type Output, type StepOrPipeline, toFunction } from '@ware/core/interop'
 import { bundle } from './channels.js'
 import { isRippleware } from './nesting.js'
@@ -13,9 +13,7 @@ export function toStep<Input = unknown, Result = unknown>(
   app: (input: Input) => Promise<unknown[]>,
 ): (input: Input) => Promise<Result> {
   if (!isRippleware(app)) throw invalidArgument(expected('a rippleware app', app))
-  return function rippleware(input) {
-    return app(input).then(bundle) as Promise<Result>
-  }
+  return mark((input) => app(input).then(bundle) as Promise<Result>, { name: 'rippleware' })
 }
 
 /**
@@ -25,5 +23,5 @@ export function toStep<Input = unknown, Result = unknown>(
  * compose().use(fromStep(checkout), noop())
  */
 export function fromStep<Input, Result>(step: StepOrPipeline<Input, Result>): AsyncStep<Input, Output<Result>> {
-  return toFunction(step)
+  return mark(toFunction(step), { name: 'fromStep' })
 }

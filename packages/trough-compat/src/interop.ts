@@ -10,9 +10,7 @@ import type { Middleware, Pipeline } from './types.js'
  */
 export function toStep<Input = unknown, Output = Input>(pipeline: Pipeline): AsyncStep<Input, Output> {
   if (typeof pipeline?.run !== 'function') throw invalidArgument(expected('a trough pipeline', pipeline))
-  return function trough(input) {
-    return fromCallback((callback) => pipeline.run(input, callback))
-  }
+  return mark((input) => fromCallback((callback) => pipeline.run(input, callback)), { name: 'trough' })
 }
 
 /**

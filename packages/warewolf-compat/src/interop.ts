@@ -1,4 +1,4 @@
-import { expectFunction } from '@ware/core/engine'
+import { expectFunction, mark } from '@ware/core/engine'
 import { type AsyncStep, fromCallback, type StepOrPipeline, toCallback, toFunction } from '@ware/core/interop'
 import type { Callback, Next } from './types.js'
 
@@ -13,9 +13,10 @@ export function toStep<Input = unknown, Output = Input>(
   handler: (input: Input, callback: Callback) => unknown,
 ): AsyncStep<Input, Output> {
   expectFunction(handler, 'the handler')
-  return function warewolf(input) {
+  function step(input: Input): Output | Promise<Output> {
     return fromCallback((callback) => handler(input, (error, result = input) => callback(error, result as Output)))
   }
+  return mark(step, { name: 'warewolf' })
 }
 
 /**
@@ -28,9 +29,10 @@ export function fromStep<Input>(step: StepOrPipeline<Input, unknown>): (input: I
   const inPromiseMode = toFunction(step)
   const inCallbackMode = toCallback(step)
   // With a `length` of 0, it is never taken for an error handler.
-  return function fromStep(...args) {
+  function middleware(...args: [input: Input, ...more: unknown[]]): unknown {
     if (typeof args.at(-1) !== 'function') return inPromiseMode(args[0])
     const next = args.pop() as Next
     return void inCallbackMode(args[0], (result) => next(null, result), next)
   }
+  return mark(middleware, { name: 'fromStep' })
 }

@@ -1,0 +1,86 @@
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { beforeAll, expect, test } from 'vitest'
+import { entries, folderWith, here, node, outputOf, root, run, typeCheck } from '../tests/support.js'
+
+const read = (...path) => readFileSync(join(...path), 'utf8')
+const { packageManager } = JSON.parse(read(root, 'package.json'))
+const tarballs = folderWith({})
+
+beforeAll(() => outputOf(run('npm', ['run', 'pack', '--', tarballs], root)))
+
+function newProject(files) {
+  const folder = folderWith({ 'package.json': '{}', ...files })
+  cpSync(tarballs, join(folder, 'vendor'), { recursive: true })
+  return folder
+}
+
+async function expectAllToWork(...specifiers) {
+  const folder = newProject({
+    'every-package.cjs': read(here, 'programs/every-package.cjs'),
+    'main.mjs': `
+      import { createRequire } from 'node:module'
+      import run from './every-package.cjs'
+      const loaders = [(entry) => import(entry), createRequire(import.meta.url)]
+      for (const load of loaders) console.log(await run(load))
+      for (const entry of ${JSON.stringify(entries)}) {
+        if (!/profile|opentelemetry/.test(entry)) for (const load of loaders) await load(entry)
+      }`,
+    'same.cts': read(here, 'types/same.cts'),
+    'flavours.mts': read(here, 'types/flavours.mts'),
+    'required.cts': read(here, 'types/required.cts'),
+  })
+  await outputOf(run('npm', ['install', ...specifiers], folder))
+  expect(await outputOf(node(['main.mjs'], folder))).toBe('1 2 3 4 5 6\n'.repeat(2))
+  expect(await outputOf(typeCheck(['flavours.mts', 'required.cts'], folder))).toBe('')
+}
+
+test('all six packages install from their tarballs, with types', async () => {
+  await expectAllToWork(...readdirSync(tarballs).map((file) => `./vendor/${file}`))
+})
+
+test('all six packages install from a git URL, with types', async () => {
+  const repository = folderWith({})
+  const skipped = ['.git', 'node_modules', 'dist', '.turbo']
+  cpSync(root, repository, { recursive: true, filter: (path) => !skipped.includes(basename(path)) })
+  const identity = ['-c', 'user.name=ci', '-c', 'user.email=ci@example.org']
+  for (const args of [['init'], ['add', '.'], [...identity, 'commit', '--message=All']]) {
+    await outputOf(run('git', args, repository))
+  }
+  await expectAllToWork(`git+${pathToFileURL(repository)}`)
+})
+
+test("the migration guide's command installs a flavour under the original's name", async () => {
+  const [, args] = /^npm install (.*)/m.exec(read(root, 'docs/migrating.md'))
+  const folder = newProject({
+    'main.cjs': "require('warewolf').default(function seen() { return 1 })().then(console.log)",
+  })
+  await outputOf(run('npm', ['install', ...args.split(' ')], folder))
+  const { stdout, stderr } = await node(['--import', '@ware/core/profile', 'main.cjs'], folder)
+  expect([stdout, stderr]).toEqual(['1\n', expect.stringMatching(/^seen /m)])
+})
+
+const snippets = [...read(root, 'README.md').matchAll(/```json\n(.*?)```/gs)].map(([, text]) => JSON.parse(text))
+
+test.each([
+  ['npm', ['npm', 'install'], (snippet) => snippet.overrides],
+  ['pnpm', ['npx', '-y', packageManager, 'install', '--no-frozen-lockfile'], (snippet) => snippet.pnpm],
+])("the README's overrides for %s put ware under unified 9 and 11", async (_name, [command, ...args], isFor) => {
+  const folder = newProject({
+    'main.mjs': `
+      import { remark } from 'remark'
+      import remark13 from 'remark-13'
+      const named = (name) => () => Object.defineProperty(() => {}, 'name', { value: name })
+      process.stdout.write(String(await remark().use(named('under unified 11')).process('_a_')))
+      process.stdout.write(String(remark13().use(named('under unified 9')).processSync('_b_')))`,
+  })
+  const manifest = snippets.find(isFor)
+  manifest.dependencies = { ...manifest.dependencies, remark: '15', 'remark-13': 'npm:remark@13' }
+  writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest))
+  await outputOf(run(command, args, folder))
+
+  const { stdout, stderr } = await node(['--import', '@ware/core/profile', 'main.mjs'], folder)
+  expect(stdout).toBe('*a*\n*b*\n')
+  expect(stderr.match(/^under unified \d+/gm).sort()).toEqual(['under unified 11', 'under unified 9'])
+})
