@@ -5,7 +5,7 @@ import { cpus } from 'node:os'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
 import { toChart } from './chart.js'
-import { median } from './measure.js'
+import { medianOf } from './measure.js'
 import { bundle, bundles } from './sizes.js'
 import { toTables } from './tables.js'
 
@@ -24,8 +24,9 @@ function runSuite(name) {
 function runRepeatedly(name) {
   const runs = Array.from({ length: PROCESSES }, () => runSuite(name))
   return runs[0].map((_, index) => {
-    const ratios = runs.map((rows) => rows[index].ratio)
-    return { ...runs[ratios.indexOf(median(ratios))][index], lowest: Math.min(...ratios), highest: Math.max(...ratios) }
+    const results = runs.map((rows) => rows[index])
+    const ratios = results.map(({ ratio }) => ratio)
+    return { ...medianOf(results), lowest: Math.min(...ratios), highest: Math.max(...ratios) }
   })
 }
 

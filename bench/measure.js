@@ -27,28 +27,25 @@ export function batch(contender, count, sum = SUM) {
 }
 
 /** The median time of `action`, in nanoseconds. */
-export async function time(action, milliseconds = 40) {
+export async function time(action, milliseconds = 8) {
   const { p50 } = await measure(action, { min_cpu_time: milliseconds * 1e6, min_samples: 3, gc: false })
   return p50
 }
 
-export function median(numbers) {
-  return numbers.toSorted((a, b) => a - b)[numbers.length >> 1]
+/** The result with the median ratio. */
+export function medianOf(results) {
+  return results.toSorted((a, b) => a.ratio - b.ratio)[results.length >> 1]
 }
 
 /** Times two actions in turns, so that a slow spell of the machine hits both. The ratio is `peer` over `ours`. */
-export async function compare(ours, peer, rounds = 7) {
+export async function compare(ours, peer, rounds = 31) {
   const pairs = []
   for (let round = 0; round < rounds; round++) {
     const [first, second] = round % 2 ? [peer, ours] : [ours, peer]
     const times = [await time(first), await time(second)]
     pairs.push(round % 2 ? times.reverse() : times)
   }
-  return {
-    ours: median(pairs.map((pair) => pair[0])),
-    peer: median(pairs.map((pair) => pair[1])),
-    ratio: median(pairs.map(([oursTime, peerTime]) => peerTime / oursTime)),
-  }
+  return medianOf(pairs.map(([ours, peer]) => ({ ours, peer, ratio: peer / ours })))
 }
 
 const RUNS = 1000
