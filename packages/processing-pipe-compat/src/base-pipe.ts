@@ -5,7 +5,7 @@ import {
   expectFunction,
   expectStep,
   finish,
-  replace,
+  isError,
   type Step,
   wareError,
 } from '@ware/core/engine'
@@ -55,8 +55,8 @@ export abstract class BasePipe<Data, Shared, Callback> {
     const callback = typeof data[1] === 'function' ? data[1] : undefined
     if (callback) {
       this.onDone = callback as Callback
-      // The published code also hands the callback to the first piece.
-      if (!this.asPublished) data = [data[0], ...data.slice(2)]
+      // The published code also hands the callback to the first piece. This takes it out, faster than `splice` would.
+      if (!this.asPublished) data[0] = data.shift()
     } else if (this.onDone) {
       expectFunction(this.onDone, 'pipe.onDone')
     }
@@ -75,7 +75,7 @@ export abstract class BasePipe<Data, Shared, Callback> {
     }
     const flood: Flood = { pipe: this, context, callback, reached: 0 }
     const run = createRun(dialect, this.#steps, data, flood)
-    replace(run, ...data)
+    run.error = isError(data[0]) && data.shift()
     advance(run)
   }
 }

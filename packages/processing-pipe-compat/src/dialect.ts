@@ -44,6 +44,6 @@ export const dialect: Dialect<Flood> = {
     if (typeof callback !== 'function') {
       if (error && error === thrown) throw error
     } else if (pipe.asPublished) callback.call(pipe, error || null, context, ...values)
-    else callback.call(pipe, error || null, values[0], context, ...values.slice(1))
+    else callback.call(pipe, error || null, values.shift(), context, ...values)
   },
 }

@@ -1,6 +1,6 @@
-import { advance, INLINE_DEPTH, onReturn, onThrow, resume } from './loop.js'
+import { advance, Depth, onReturn, onThrow, resume } from './loop.js'
 import { merge } from './next.js'
-import { READY, type Run } from './run.js'
+import { Status, type Run } from './run.js'
 import { shared } from './shared.js'
 import type { Step } from './step.js'
 import { isError, isThenable } from './values.js'
@@ -14,7 +14,7 @@ type Handlers = [onResolve: (value: unknown) => void, onReject: (thrown: unknown
  */
 export function advanceMerging(run: Run): void {
   const count = run.values.length
-  if (shared.watch || shared.depth > INLINE_DEPTH || !count || count > 2) advance(run)
+  if (shared.watch || shared.depth > Depth.Inline || !count || count > 2) advance(run)
   else runReturningSteps(run)
 }
 
@@ -38,14 +38,14 @@ function runReturningSteps(run: Run, handlers?: Handlers): void {
         break
       }
       values[0] = result ?? values[0]
-      run.status = READY
+      run.status = Status.Ready
     }
   } catch (thrown) {
     onThrow(run, steps[index] as Step, index, thrown)
   } finally {
     shared.depth--
   }
-  if (run.status === READY) resume(run)
+  if (run.status === Status.Ready) resume(run)
 }
 
 /** A native promise calls back once, so one pair can serve step after step. */
@@ -53,7 +53,7 @@ function createHandlers(run: Run): Handlers {
   const handlers: Handlers = [
     (value) => {
       merge(run.values, 0, value)
-      run.status = READY
+      run.status = Status.Ready
       runReturningSteps(run, handlers)
     },
     (thrown) => {

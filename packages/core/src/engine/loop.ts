@@ -1,21 +1,24 @@
 import { callWithNextLast } from './call.js'
 import type { NextKind } from './dialect.js'
 import { expected, wareError } from './errors.js'
-import { FINISHED, READY, type Run } from './run.js'
+import { Status, type Run } from './run.js'
 import { shared } from './shared.js'
 import { describeStep, type Next, type Step } from './step.js'
 import { isThenable } from './values.js'
 
-/** Down to this many loops on the stack, a synchronous `next()` runs the later steps inside its own call. */
-export const INLINE_DEPTH = 500
-/** With more loops on the stack than this, a step fails instead of running. Node's stack holds about 1,200. */
-const MAX_DEPTH = 1000
+/** Limits on the number of loops that are on the stack. */
+export enum Depth {
+  /** Down to this many, a synchronous `next()` runs the later steps inside its own call. */
+  Inline = 500,
+  /** With more than this, a step fails instead of running. Node's stack holds about 1,200. */
+  Max = 1000,
+}
 
 /** Ends a run now, with `run.error` as it is, and gives up on any pending step. A finished run stays as it is. */
 export function finish(run: Run): void {
   const { status } = run
-  if (status === FINISHED) return
-  run.status = FINISHED
+  if (status === Status.Finished) return
+  run.status = Status.Finished
   try {
     run.dialect.finish(run)
     // Not after a throw: that may come back as the rejection of the pending step, and must not be dropped.
@@ -32,7 +35,7 @@ export function advance(run: Run): void {
   shared.depth++
   run.looping = true
   try {
-    while (run.status === READY) {
+    while (run.status === Status.Ready) {
       const index = run.index++
       const step = dialect.stepAt ? dialect.stepAt(run, index) : run.steps[index]
       if (!step) return void finish(run)
@@ -48,7 +51,7 @@ export function advance(run: Run): void {
           : undefined
       run.status = index
       try {
-        if (shared.depth > MAX_DEPTH) throw tooDeep(run, step)
+        if (shared.depth > Depth.Max) throw tooDeep(run, step)
         const result = step.call ? step.call(run, step, next) : callWithNextLast(run, step, next)
         if (!next || result) (dialect.onReturn ?? onReturn)(run, step, index, result, next)
       } catch (thrown) {
@@ -64,14 +67,14 @@ export function advance(run: Run): void {
 /** The once-guard: makes the run ready, if it is still waiting for this step. */
 export function claim(run: Run, step: Step, index: number, error?: unknown): unknown {
   if (run.status !== index) return void run.dialect.onLate?.(run, step, index, error)
-  run.status = READY
+  run.status = Status.Ready
   return true
 }
 
 /** Goes on with a run that has become ready: inside this call, unless the stack is too deep for that. */
 export function resume(run: Run): void {
   // A loop that is on the stack goes on by itself when the step returns. Without one, only a fresh stack helps.
-  if (shared.depth < (run.looping ? INLINE_DEPTH + 1 : MAX_DEPTH)) advance(run)
+  if (shared.depth < (run.looping ? Depth.Inline + 1 : Depth.Max)) advance(run)
   else if (!run.looping) Promise.resolve(run).then(advance)
 }
 
@@ -113,14 +116,14 @@ export function onThrow(run: Run, step: Step, index: number, thrown: unknown, aw
     }
     throw thrown
   }
-  run.status = READY
+  run.status = Status.Ready
   run.error = toFailure(step, index, thrown)
   run.dialect.onThrow?.(run, awaited)
 }
 
 function tooDeep({ error, status }: Run, step: Step): unknown {
   // A handler that cannot run must not replace the error that it was for.
-  return error || wareError('WARE_TOO_DEEP', `Expected at most ${MAX_DEPTH} runs around ${describeStep(step, status)}`)
+  return error || wareError('WARE_TOO_DEEP', `Expected at most ${Depth.Max} runs around ${describeStep(step, status)}`)
 }
 
 /** What a step threw, as an error that cannot be mistaken for success. */

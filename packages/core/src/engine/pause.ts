@@ -1,5 +1,5 @@
 import { resume } from './loop.js'
-import { PAUSED, READY, type Run } from './run.js'
+import { Status, type Run } from './run.js'
 
 /**
  * From a dialect's `onSkip`: holds the run until `defer` calls back.
@@ -8,10 +8,10 @@ import { PAUSED, READY, type Run } from './run.js'
  * onSkip: (run) => pause(run, queueMicrotask)
  */
 export function pause(run: Run, defer: (callback: () => void) => void): void {
-  run.status = PAUSED
+  run.status = Status.Paused
   defer(() => {
-    if (run.status !== PAUSED) return
-    run.status = READY
+    if (run.status !== Status.Paused) return
+    run.status = Status.Ready
     resume(run)
   })
 }

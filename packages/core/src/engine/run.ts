@@ -2,12 +2,14 @@ import type { Dialect } from './dialect.js'
 import { getShared } from './shared.js'
 import type { Step } from './step.js'
 
-/** `run.status` between steps, when the loop may go on. From zero up, it is the index of the step that is pending. */
-export const READY = -1
-/** `run.status` while a dialect holds the run between two steps. */
-export const PAUSED = -2
-/** `run.status` once the run has ended. */
-export const FINISHED = -3
+/** What `run.status` is while no step is pending. An enum, because the build writes its members out as numbers. */
+export enum Status {
+  /** Between steps, when the loop may go on. */
+  Ready = -1,
+  /** While a dialect holds the run between two steps. */
+  Paused = -2,
+  Finished = -3,
+}
 
 /** The state of one execution. Runs share nothing, and a finished one is emptied. */
 export interface Run<State = unknown> {
@@ -22,6 +24,7 @@ export interface Run<State = unknown> {
   error: unknown
   /** The index of the step to run next. */
   index: number
+  /** The index of the step that is pending, or else a `Status`. */
   status: number
   /** Whether the loop is on the stack, and so will notice when the run becomes ready. */
   looping: boolean
@@ -49,8 +52,8 @@ export function createRun<State>(
     state,
     error: undefined,
     index: 0,
-    status: READY,
-    last: READY,
+    status: Status.Ready,
+    last: Status.Ready,
     looping: false,
   }
   getShared().watch?.(run, parent)

@@ -1,4 +1,4 @@
-import { INLINE_DEPTH } from '../engine/loop.js'
+import { Depth } from '../engine/loop.js'
 import { getShared } from '../engine/shared.js'
 import { isThenable } from '../engine/values.js'
 import { execute } from './execute.js'
@@ -13,7 +13,7 @@ import { isStop } from './stop.js'
  */
 export function runAsync(scope: Scope, index: number, value: unknown): Promise<unknown> {
   const shared = getShared()
-  const deep = shared.depth > INLINE_DEPTH
+  const deep = shared.depth > Depth.Inline
   // Wrappers call each other, so a long chain of them goes on from a fresh stack.
   if (index && deep) return Promise.resolve().then(runAsync.bind(undefined, scope, index, value))
 

@@ -1,4 +1,4 @@
-import { INLINE_DEPTH } from '../engine/loop.js'
+import { Depth } from '../engine/loop.js'
 import { getShared } from '../engine/shared.js'
 import { isThenable } from '../engine/values.js'
 import type { Call } from './dialect.js'
@@ -17,7 +17,7 @@ export function runSync(scope: Scope, value: unknown): unknown {
   /** Does again, for the engine, what the step at `index` did. */
   let replay: Call | undefined
 
-  if (!shared.watch && shared.depth < INLINE_DEPTH) {
+  if (!shared.watch && shared.depth < Depth.Inline) {
     shared.depth++
     try {
       for (; index < steps.length; index++) {
