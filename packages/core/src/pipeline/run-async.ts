@@ -23,7 +23,8 @@ export function runAsync(scope: Scope, index: number, value: unknown): Promise<u
   shared.depth++
   try {
     if (slow) return Promise.resolve(execute(scope, index, value))
-    if (!step?.wraps) return runPlainSteps(scope, index, value)
+    if (!step) return Promise.resolve(value)
+    if (!step.wraps) return runPlainSteps(scope, index, value)
     const { fn } = step
     const result = fn(value, runAsync.bind(undefined, scope, index + 1), scope.context)
     return Promise.resolve(result).then(scope.unwrap, step.rethrow)
