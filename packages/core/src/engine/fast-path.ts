@@ -1,6 +1,6 @@
 import { advance, Depth, onReturn, onThrow, resume } from './loop.js'
 import { merge } from './next.js'
-import { Status, type Run } from './run.js'
+import { type Run, Status } from './run.js'
 import { shared } from './shared.js'
 import type { Step } from './step.js'
 import { isError, isThenable } from './values.js'
@@ -22,6 +22,7 @@ function runReturningSteps(run: Run, handlers?: Handlers): void {
   const { steps, values } = run
   const count = values.length
   let { index } = run
+  let value = values[0]
   shared.depth++
   try {
     for (; index < steps.length; index++) {
@@ -29,7 +30,7 @@ function runReturningSteps(run: Run, handlers?: Handlers): void {
       if (arity > count || handlesErrors === true) break
       run.status = index
       run.index = index + 1
-      const result = count === 1 ? fn(values[0]) : fn(values[0], values[1])
+      const result = count === 1 ? fn(value) : fn(value, values[1])
       if (isThenable(result) || isError(result)) {
         if (result instanceof Promise) {
           handlers ??= createHandlers(run)
@@ -37,7 +38,8 @@ function runReturningSteps(run: Run, handlers?: Handlers): void {
         } else onReturn(run, steps[index] as Step, index, result)
         break
       }
-      values[0] = result ?? values[0]
+      value = result ?? value
+      values[0] = value
       run.status = Status.Ready
     }
   } catch (thrown) {

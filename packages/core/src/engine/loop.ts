@@ -1,7 +1,7 @@
 import { callWithNextLast } from './call.js'
 import type { NextKind } from './dialect.js'
 import { expected, wareError } from './errors.js'
-import { Status, type Run } from './run.js'
+import { type Run, Status } from './run.js'
 import { shared } from './shared.js'
 import { describeStep, type Next, type Step } from './step.js'
 import { isThenable } from './values.js'

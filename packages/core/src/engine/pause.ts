@@ -1,5 +1,5 @@
 import { resume } from './loop.js'
-import { Status, type Run } from './run.js'
+import { type Run, Status } from './run.js'
 
 /**
  * From a dialect's `onSkip`: holds the run until `defer` calls back.
