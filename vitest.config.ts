@@ -12,7 +12,7 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['{packages/*/src/**,conformance,tests}/*.test.ts'],
+    include: ['{packages,conformance,tests}/**/*.test.ts'],
     execArgv: ['--expose-gc'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
