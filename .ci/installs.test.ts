@@ -61,13 +61,15 @@ test("the migration guide's command installs a flavour under the original's name
   expect([stdout, stderr]).toEqual(['1\n', expect.stringMatching(/^seen /m)])
 })
 
-const snippets = [...read(root, 'README.md').matchAll(/```json\n(.*?)```/gs)].map(([, text]) => JSON.parse(text))
+const snippet = (language) => read(root, 'README.md').split(`\`\`\`${language}\n`)[1].split('```')[0]
 
 test.each([
-  ['npm', ['npm', 'install'], (snippet) => snippet.overrides],
-  ['pnpm', ['npx', '-y', packageManager, 'install', '--no-frozen-lockfile'], (snippet) => snippet.pnpm],
-])("the README's overrides for %s put ware under unified 9 and 11", async (_name, [command, ...args], isFor) => {
+  ['npm', ['npm', 'install']],
+  ['pnpm', ['npx', '-y', packageManager, 'install', '--no-frozen-lockfile']],
+])("the README's overrides for %s put ware under an installed unified 9 and 11", async (_name, [command, ...args]) => {
+  const dependencies = { remark: '15', 'remark-13': 'npm:remark@13' }
   const folder = newProject({
+    'package.json': JSON.stringify({ dependencies }),
     'main.mjs': `
       import { remark } from 'remark'
       import remark13 from 'remark-13'
@@ -75,9 +77,12 @@ test.each([
       process.stdout.write(String(await remark().use(named('under unified 11')).process('_a_')))
       process.stdout.write(String(remark13().use(named('under unified 9')).processSync('_b_')))`,
   })
-  const manifest = snippets.find(isFor)
-  manifest.dependencies = { ...manifest.dependencies, remark: '15', 'remark-13': 'npm:remark@13' }
+  await outputOf(run(command, args, folder))
+
+  const manifest = JSON.parse(snippet('json'))
+  Object.assign(manifest.dependencies, dependencies)
   writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest))
+  writeFileSync(join(folder, 'pnpm-workspace.yaml'), snippet('yaml'))
   await outputOf(run(command, args, folder))
 
   const { stdout, stderr } = await node(['--import', '@ware/core/profile', 'main.mjs'], folder)

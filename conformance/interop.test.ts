@@ -103,7 +103,7 @@ describe.each(flavours)('$name', ({ name, toStep, fromStep, build, run }) => {
 
   test('bad input is refused at once', () => {
     for (const convert of [toStep, fromStep]) {
-      for (const value of [undefined, 5, {}]) {
+      for (const value of [undefined, 5, {}, convert === toStep && pipeline()]) {
         expect(thrownBy(() => convert(value))).toMatchObject({ code: 'WARE_INVALID_ARGUMENT' })
       }
     }

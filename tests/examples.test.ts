@@ -25,6 +25,7 @@ describe('the remark example', () => {
     'latin-1.md': Buffer.from(text, 'latin1'),
     'no-mark.md': Buffer.from('# Title', 'utf16le'),
     'empty.md': '',
+    'front-matter.md': '---\ntags: [a]\n---\n',
   })
   // As under `npm start` from that folder.
   const start = (...args) => node(['examples/remark/main.js', ...args], root, { INIT_CWD: folder })
@@ -43,16 +44,20 @@ describe('the remark example', () => {
     expect(stderr).toContain(`${file}\n3:2 warning`)
   })
 
-  test('reads an empty file', async () => {
-    expect(await start('empty.md')).toMatchObject({ status: 0, stdout: '' })
+  test.each([
+    ['empty.md', ''],
+    ['front-matter.md', '---\ntags: [a]\n---\n'],
+  ])('leaves %s as it is', async (file, stdout) => {
+    expect(await start(file)).toMatchObject({ status: 0, stdout })
   })
 
   test.each([
     [['missing.md'], 'Cannot read "missing.md": there is no such file.'],
+    [['empty.md/a'], 'Cannot read "empty.md/a": not a directory.'],
     [['.'], 'Cannot read ".": it is a folder.'],
     [['latin-1.md'], 'Cannot read "latin-1.md": it is not UTF-8 text. Save it as UTF-8, and try again.'],
     [['no-mark.md'], 'Cannot read "no-mark.md": it is not UTF-8 text. Save it as UTF-8, and try again.'],
-    [['a.md', 'b.md'], 'Expected one file, not 2. Usage: npm start -- FILE'],
+    [['a.md', 'b.md'], 'Usage: npm start -- FILE, with one Markdown file'],
   ])('%j gets one line and a failing exit code', async (args, line) => {
     expect(await start(...args)).toEqual({ status: 1, stdout: '', stderr: `${line}\n` })
   })

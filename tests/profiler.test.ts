@@ -67,6 +67,11 @@ describe.each([
   test.each([
     ['ends', '', 0],
     ['exits', 'process.exit(3)', 3],
+    [
+      'removes its folder',
+      `import('node:fs').then((fs) => (fs.mkdirSync('a'), process.chdir('a'), fs.rmdirSync('../a')))`,
+      0,
+    ],
     ['crashes', 'throw new Error("crashed")', 1],
   ])('keeps its stdout and exit code when it %s', async (_name, ending, code) => {
     const { status, stdout, stderr } = await node([...profiled, file], projectWith({ [file]: program(ending) }))

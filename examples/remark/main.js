@@ -2,6 +2,7 @@
 import { relative, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { remark } from 'remark'
+import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
 import remarkPresetLintRecommended from 'remark-preset-lint-recommended'
 import remarkToc from 'remark-toc'
@@ -17,7 +18,7 @@ function fail(message) {
 const folder = process.env.INIT_CWD ?? process.cwd()
 const [given, ...extra] = process.argv.slice(2)
 const path = given ?? relative(folder, fileURLToPath(new URL('sample.md', import.meta.url)))
-if (extra.length) fail(`Expected one file, not ${extra.length + 1}. Usage: npm start -- FILE`)
+if (extra.length || given === '--help') fail('Usage: npm start -- FILE, with one Markdown file')
 
 let value
 try {
@@ -32,6 +33,9 @@ process.stdout.on('error', (error) => error.code === 'EPIPE' || fail(`Cannot wri
 // The same as `node --import @ware/core/profile`, but only once there is something to profile.
 await import('@ware/core/profile')
 
-const file = await remark().use(remarkPresetLintRecommended).use(remarkGfm).use(remarkToc).process({ path, value })
+const processor = remark().use([remarkPresetLintRecommended, remarkFrontmatter, remarkGfm, remarkToc])
+const file = await processor
+  .process({ path, value })
+  .catch((error) => fail(`remark failed on ${JSON.stringify(path)}: ${error}`))
 process.stdout.write(String(file))
 console.error('\n%s', reporter(file))

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
+import { getSystemErrorMap } from 'node:util'
 
-const REASONS = { ENOENT: 'there is no such file', EISDIR: 'it is a folder', EACCES: 'permission is denied' }
+const REASONS = { ENOENT: 'there is no such file', EISDIR: 'it is a folder' }
 
 /** Reads UTF-8, or UTF-16 with a byte-order mark. Other encodings cannot be told apart, so they are refused. */
 export function readMarkdown(path) {
@@ -8,7 +9,7 @@ export function readMarkdown(path) {
   try {
     bytes = readFileSync(path)
   } catch (error) {
-    throw new Error(REASONS[error.code] ?? error.code, { cause: error })
+    throw new Error(REASONS[error.code] ?? getSystemErrorMap().get(error.errno)?.[1] ?? error.code, { cause: error })
   }
 
   const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)] ?? 'utf-8'

@@ -21,3 +21,6 @@ new Koa().use(koa.fromStep(site))
 pipeline<string>().use(connect.toStep(cors()))
 // @ts-expect-error a Koa wrapper needs Koa's context
 pipeline<string>().around(koa.toWrapper(middleware))
+
+// @ts-expect-error Koa gives no string
+new Koa().use(koa.fromStep((text: string) => text))

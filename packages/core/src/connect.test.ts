@@ -1,4 +1,5 @@
 import { once } from 'node:events'
+import { fileURLToPath } from 'node:url'
 import cors from 'cors'
 import express from 'express'
 import { expect, test, vi } from 'vitest'
@@ -59,6 +60,37 @@ test('middleware that ends the response stops the pipeline, and the app too', as
   expect([later.mock.calls, reached.mock.calls]).toEqual([[], []])
 })
 
+test.each([
+  ['a rejection', (_req, res) => once(res.end(), 'close').then(throwing(error))],
+  ['next(error)', (_req, res, next) => void once(res.end(), 'close').then(() => next(error))],
+])('%s after the response has closed still reaches the handler', async (_name, middleware) => {
+  const { request, failed } = await setUp(toStep(middleware))
+  await request()
+  await vi.waitUntil(() => failed.mock.lastCall)
+  expect(failed.mock.calls.map(([caught]) => caught === error)).toEqual([true])
+})
+
+test('a response that middleware has begun, inside the pipeline or before it, goes on to the route', async () => {
+  const flush = (_req, res, next) => next(res.flushHeaders())
+  for (const middleware of [[fromStep(toStep(flush))], [flush, fromStep(String)]]) {
+    const request = await serve(express().use(middleware, (_req, res) => res.end('route')))
+    expect(await (await request()).text()).toBe('route')
+  }
+})
+
+test('middleware may begin its answer later, as sendFile does', async () => {
+  const { request, reached } = await setUp(
+    toStep((_req, res) => res.sendFile(fileURLToPath(import.meta.url), { dotfiles: 'allow' })),
+  )
+  expect(await (await request()).text()).toContain('as sendFile does')
+  expect(reached).not.toHaveBeenCalled()
+})
+
+test('steps work on a plain server, without fromStep', async () => {
+  const request = await serve((req, res) => parsing.use(() => res.end(req.body.text)).run({ req, res }))
+  expect(await (await request(post('{"text":"plain"}'))).text()).toBe('plain')
+})
+
 test('a native step may answer', async () => {
   const { request, reached } = await setUp(({ res }) => res.send('early'))
   expect(await (await request()).text()).toBe('early')
@@ -103,6 +135,7 @@ test("next('route') keeps its meaning in Express", async () => {
 
 test('bad input is refused', () => {
   expect(() => toStep({})).toThrow('Expected a function as the middleware')
+  expect(() => toStep((_error, _req, _res, _next) => {})).toThrow('not an error handler')
   expect(() => toStep(cors())(5)).toThrow('Expected { req, res } as the value of a Connect step, not number "5"')
   expect(() => fromStep()).toThrow('Expected a step or a pipeline, not undefined')
 })

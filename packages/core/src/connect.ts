@@ -10,6 +10,7 @@ import { type Stop, stop } from './pipeline/stop.js'
 /** The little that is needed of Node's `ServerResponse`. */
 export interface ResponseLike {
   readonly headersSent: boolean
+  readonly writableEnded: boolean
   readonly destroyed: boolean
   once(event: 'close', listener: () => void): unknown
   off(event: 'close', listener: () => void): unknown
@@ -22,6 +23,17 @@ export interface Exchange<Request, Response> {
 }
 
 export type Middleware<Request, Response> = (req: Request, res: Response, next: (error?: unknown) => void) => unknown
+
+/** What `fromStep` keeps about a response, for the middleware that runs inside it. */
+interface Hosting {
+  next: (error?: unknown) => void
+  /** How far the response had got when middleware last asked to go on. */
+  progress: number
+}
+
+const hostings = /* @__PURE__ */ new WeakMap<ResponseLike, Hosting>()
+
+const progressOf = (res: ResponseLike): number => +res.headersSent + +res.writableEnded
 
 /** One middleware is a run of its own, so that the engine guards its `next` and catches its rejection. */
 const dialect: Dialect<(error: unknown) => void> = {
@@ -49,17 +61,24 @@ export function toStep<Request, Response>(
   value: Value,
 ) => Value | Stop<Value> | Promise<Value | Stop<Value>> {
   expectFunction(middleware, 'the middleware')
+  if (middleware.length > 3) {
+    throw invalidArgument('Expected middleware of (req, res, next), not an error handler. For errors, use catch')
+  }
   const steps = [createStep(middleware, true)]
 
   function connect<Value extends Exchange<Request, Response & ResponseLike>>(value: Value) {
     if (typeof value?.res?.once !== 'function')
       throw invalidArgument(expected('{ req, res } as the value of a Connect step', value))
     const { req, res } = value
+    const hosting = hostings.get(res)
+    // Once the response has closed the pipeline is over, but the framework still takes an error.
+    const onLate: Dialect['onLate'] = (run, _step, index, error) => error && run.last === index && hosting?.next(error)
 
     return fromCallback<Value | Stop<Value>>((callback) => {
       let closed = false
-      const run = createRun(dialect, steps, [req, res], (error) => {
+      const run = createRun<(error: unknown) => void>({ ...dialect, onLate }, steps, [req, res], (error) => {
         res.off('close', onClose)
+        if (hosting) hosting.progress = progressOf(res)
         callback(error, closed ? stop(value) : value)
       })
       function onClose(): void {
@@ -77,7 +96,7 @@ export function toStep<Request, Response>(
 
 /**
  * Turns a step or a pipeline into Connect or Express middleware. It is given `{ req, res }`. A failure goes to
- * `next(error)`, and a success to `next()`, unless the response has begun or closed.
+ * `next(error)`, and a success to `next()`, unless the response has closed, or a native step has begun or ended it.
  *
  * @example
  * app.use(fromStep(api))
@@ -86,6 +105,10 @@ export function fromStep<Request, Response extends ResponseLike>(
   step: StepOrPipeline<Exchange<Request, Response>, unknown>,
 ): (req: Request, res: Response, next: (error?: unknown) => void) => void {
   const call = toCallback(step)
-  // The framework catches what is thrown synchronously.
-  return (req, res, next) => void call({ req, res }, () => res.headersSent || res.destroyed || next(), next)
+  return (req, res, next) => {
+    const hosting: Hosting = { next, progress: progressOf(res) }
+    hostings.set(res, hosting)
+    // The framework catches what is thrown synchronously.
+    call({ req, res }, () => res.destroyed || progressOf(res) > hosting.progress || next(), next)
+  }
 }

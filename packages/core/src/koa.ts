@@ -44,7 +44,7 @@ export function toWrapper<KoaContext>(
  * @example
  * app.use(fromStep(api))
  */
-export function fromStep<KoaContext>(
+export function fromStep<KoaContext extends object>(
   step: StepOrPipeline<KoaContext, unknown>,
 ): (context: KoaContext, next: () => Promise<unknown>) => Promise<void> {
   const steps = toPipeline(step)

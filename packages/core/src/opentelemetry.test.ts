@@ -91,3 +91,12 @@ test('it takes a tracer, and nothing else', () => {
   expect(exporter.getFinishedSpans().map((span) => span.instrumentationScope.name)).toEqual(['@ware/core', 'test'])
   expect(() => instrument(trace)).toThrow('Expected an OpenTelemetry tracer')
 })
+
+test('beside other observers that surround each step, a long chain still fits the stack', () => {
+  for (const stopTracing of [instrument(), instrument()]) onTestFinished(stopTracing)
+  const steps = trough()
+  for (let index = 0; index < 2000; index++) steps.use((count, next) => next(null, count + 1))
+  const endings = []
+  steps.run(0, (...ending) => endings.push(ending))
+  expect(endings).toEqual([[null, 2000]])
+})

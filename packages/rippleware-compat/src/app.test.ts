@@ -184,6 +184,14 @@ describe('bad input', () => {
     await expect(compose().use(addOne, addOne).mix(param)(1, 2)).rejects.toMatchObject(coded(code, text))
   })
 
+  test.each([
+    ['ctx', () => compose().ctx(throwing(0))],
+    ['a factory', () => compose().pre(throwing(0))],
+    ['the receiver', () => compose(undefined, () => Promise.reject(0))],
+  ])('a falsy throw from %s is a failure', async (_name, build) => {
+    await expect(build()()).rejects.toMatchObject({ code: 'WARE_FALSY_ERROR', cause: 0 })
+  })
+
   test('an async factory is refused', () => {
     expect(thrownBy(() => compose().pre(async () => addOne))).toMatchObject(coded('WARE_ASYNC_FUNCTION', 'index 0'))
   })

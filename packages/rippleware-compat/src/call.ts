@@ -1,4 +1,13 @@
-import { advance, after, createRun, type Eventually, fromCallback, type Step } from '@ware/core/engine'
+import {
+  advance,
+  after,
+  createRun,
+  type Eventually,
+  expected,
+  fromCallback,
+  type Step,
+  wareError,
+} from '@ware/core/engine'
 import type { Flow } from './channels.js'
 import { dialect } from './dialect.js'
 import type { FactoryPositions } from './factories.js'
@@ -26,8 +35,13 @@ export interface Definition {
 export function callApp(definition: Definition, flow: Flow, outer?: Scope, parent?: object): Eventually<Flow> {
   definition.called = true
   return descend(outer?.level, (level) => {
-    const scope = createScope(definition, outer, level)
-    definition.steps ??= compile(definition, scope)
+    let scope: Scope
+    try {
+      scope = createScope(definition, outer, level)
+      definition.steps ??= compile(definition, scope)
+    } catch (thrown) {
+      throw toSetUpFailure(thrown)
+    }
     return after(definition.steps, (steps) =>
       fromCallback<Flow>((done) => advance(createRun(dialect, steps, [], { scope, flow, done }, parent))),
     )
@@ -65,6 +79,14 @@ function compile(definition: Definition, scope: Scope): Eventually<Step[]> {
   return steps.then(undefined, (error) => {
     // The next call tries again.
     definition.steps = undefined
-    throw error
+    throw toSetUpFailure(error)
   })
+}
+
+/** What runs before the first stage is no step, so the engine cannot make its falsy throw a failure. */
+function toSetUpFailure(cause: unknown): unknown {
+  return (
+    cause ||
+    wareError('WARE_FALSY_ERROR', expected('an error from ctx, a factory, the receiver or keygen', cause), { cause })
+  )
 }

@@ -6,8 +6,8 @@ import type { Factory, Param, Pre, Stage } from './types.js'
 // A registered symbol, so that another copy of this package knows it too.
 const FACTORY: unique symbol = /* @__PURE__ */ Symbol.for('ware.rippleware.factory')
 
-/** The state of an app's factories, which outlasts a first call that failed. */
-export type FactoryPositions = WeakMap<object, Position>
+/** The state of an app's factories, one for each place that each is in. It outlasts a first call that failed. */
+export type FactoryPositions = WeakMap<object, Position[]>
 
 export function createPre(factory: unknown, role: string): Pre {
   expectFunction(factory, role)
@@ -27,6 +27,7 @@ export function pre<Global = unknown, Context = unknown>(factory: Factory<Global
 
 /** New stages, in which each `pre(factory)` is replaced by what its factory makes. */
 export function runFactories(stages: readonly Stage[], scope: Scope, positions: FactoryPositions): Stage[] {
+  const places = new Map<unknown, number>()
   return stages.map(([params, ...rest], index) => {
     // Params have two levels at most. Whatever is deeper is left for the compiler to refuse.
     function make(param: unknown, level: number): unknown {
@@ -34,9 +35,12 @@ export function runFactories(stages: readonly Stage[], scope: Scope, positions: 
       const factory = (param as { [FACTORY]?: Factory } | undefined)?.[FACTORY]
       if (!factory) return param
 
-      const position = positions.get(param as Pre) ?? createPosition(index, stages.length)
-      positions.set(param as Pre, position)
-      return make(factory(createHooks(scope, position)), level)
+      const place = places.get(param) ?? 0
+      const own = positions.get(param as Pre) ?? []
+      own[place] ??= createPosition(index, stages.length)
+      places.set(param, place + 1)
+      positions.set(param as Pre, own)
+      return make(factory(createHooks(scope, own[place])), level)
     }
     return [params.map((param) => make(param, 0) as Param), ...rest]
   })

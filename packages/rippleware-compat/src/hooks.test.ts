@@ -177,6 +177,14 @@ describe('factories', () => {
     expect(log).toEqual([[1, 2], 'stage', 'stage'])
   })
 
+  test('have a state for each place that they are in', async () => {
+    const param = pre((hooks) => {
+      const seen = [tally(hooks), ...hooks.useTopology()]
+      return (list) => [...list, seen.join()]
+    })
+    expect(await compose().use(param).use(param)([])).toEqual([['0,0,2', '0,1,2']])
+  })
+
   test('are tried again after a throw, with their state', async () => {
     const app = compose().pre((hooks) => (tally(hooks) ? noop() : throwing(error)()))
     await expect(app(1)).rejects.toBe(error)

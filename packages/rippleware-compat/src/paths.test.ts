@@ -93,6 +93,13 @@ const gardenPaths = lines(`
   $.beds[?(@.rows > -1)].plant
   $.beds[?(@.width == 1.5)].plant
   $.beds[?(@.width != 1.5)].plant
+  $.beds[?(@.width>.5)].plant
+  $.beds[?(@.rows == +2 || @.rows == 4.)].plant
+  $.beds[?(@.width == 0.5)].plant
+  $.beds[?(0.75 < @.width)].plant
+  $.beds[?(@.rows === 0.0)].plant
+  $.beds[?(@.rows > -0.5)].plant
+  $.beds[?(@.rows < 0.3e1)].plant
   $.beds[?(@.rows > @.width)].plant
   $.beds[?(@.plant === 'pea')].rows
   $.beds[?(@.plant !== "pea")].rows
@@ -188,6 +195,7 @@ test.each([
   '$[',
   '$.a..',
   '$[?(true)]',
+  '$[?(@.a && true)]',
   '$[?(@.a + 1 > 2)]',
   '$[?(@.a-1)]',
   '$[(@.length/2)]',

@@ -18,8 +18,11 @@ type Select = (node: JSONPathNode) => JSONPathNode[]
 /** How far `..` descends. It also ends the walk of circular data. */
 const MAX_DESCENT = 1000
 
-const OLDER_SPELLINGS =
-  /'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|\d+\.\d+|\[\(\s*@\.length\s*-\s*(\d+)\s*\)]|([=!])==|(\.\.?)([\w$\u0080-\uffff]+)/g
+const QUOTED = /'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"/
+const NUMBER = /(?<=[<>=(?&|,\s])((?:[+-]?(?:\d+\.\d*|\.\d+)|\+\d+)(?:[eE][+-]?\d+)?)/
+const FROM_END = /\[\(\s*@\.length\s*-\s*(\d+)\s*\)]/
+const EQUALITY = /([=!])==/
+const NAME = /(\.\.?)([\w$\u0080-\uffff]+)/
 
 /** Parses a path once. The function that it gives finds the array of the matches. */
 export function compilePath(source: string, where: string): (input: unknown) => unknown[] {
@@ -46,7 +49,10 @@ export function compilePath(source: string, where: string): (input: unknown) => 
 
 function parse(source: string, where: string): JSONPathQuery {
   const root = source.startsWith('$') ? '' : /^[.[]/.test(source) ? '$' : '$.'
-  const standard = (root + source).replace(OLDER_SPELLINGS, (text, fromEnd, equality, dots, name) => {
+  const parts = new RegExp([QUOTED, NUMBER, FROM_END, EQUALITY, NAME].map((part) => part.source).join('|'), 'g')
+  const standard = (root + source).replace(parts, (text, number, fromEnd, equality, dots, name) => {
+    // The standard refuses `.5`, `5.` and `+5`, and json-p3 refuses `0.5` too. Both take `5e-1`.
+    if (number) return Number(number) ? Number(number).toExponential() : '0'
     if (fromEnd) return `[-${fromEnd}]`
     if (equality) return `${equality}=`
     // In brackets a name may start with a digit, and `@.a-1` cannot be misread as the name `a-1`.

@@ -104,6 +104,12 @@ describe.each([
     expect(await callsOf((done) => wrap(middleware, done)(1, 2))).toEqual([ending])
   })
 
+  test('once it has called back, a throw from a step that takes next goes to the caller', () => {
+    const wrapped = wrap((fails, next) => (fails ? throwing(error)() : next()), String)
+    wrapped(false)
+    expect(thrownBy(() => wrapped(true))).toBe(error)
+  })
+
   test('passes `this` on, and calls back once however often it is called', async () => {
     const calls = await callsOf((done) => {
       const wrapped = wrap(function () {

@@ -9,7 +9,10 @@ import type { Middleware, Pipeline } from './types.js'
  * pipeline<string>().use(toStep<string>(trough().use(trim)))
  */
 export function toStep<Input = unknown, Output = Input>(pipeline: Pipeline): AsyncStep<Input, Output> {
-  if (typeof pipeline?.run !== 'function') throw invalidArgument(expected('a trough pipeline', pipeline))
+  // A native pipeline has a `run` too, which would never call back.
+  if (typeof pipeline?.run !== 'function' || 'runSync' in pipeline) {
+    throw invalidArgument(expected('a trough pipeline', pipeline))
+  }
   return mark((input) => fromCallback((callback) => pipeline.run(input, callback)), { name: 'trough' })
 }
 

@@ -1,4 +1,13 @@
-import { type Dialect, describeStep, finish, isThenable, onReturn, recordingNext, wareError } from '@ware/core/engine'
+import {
+  type Dialect,
+  describeStep,
+  finish,
+  isThenable,
+  onReturn,
+  recordingNext,
+  type Step,
+  wareError,
+} from '@ware/core/engine'
 
 /** One call of a handler. */
 export interface Invocation {
@@ -8,6 +17,8 @@ export interface Invocation {
   /** Whether a promise stands between the run and its caller, so that a throw would not reach the caller. */
   detached: boolean
 }
+
+const isAsync = ({ fn }: Step): unknown => (fn as { [Symbol.toStringTag]?: string })[Symbol.toStringTag]
 
 /** Every step gets the same arguments, and continues by calling `next` or by returning a promise. */
 export const dialect: Dialect<Invocation> = {
@@ -28,8 +39,10 @@ export const dialect: Dialect<Invocation> = {
     state.outputs = []
     if (awaited || (run.error as Error).name !== 'AssertionError') return
     // A failed assertion is no business of the handlers. It goes to the caller if it can, and else to the callback.
+    // An `async` step that has called `next` is still on the stack, and its promise stands between too.
+    const detached = state.detached || run.steps.slice(0, run.index).some((step) => isAsync(step as Step))
     run.steps = []
-    if (state.detached) return
+    if (detached) return
     state.done = (error) => {
       throw error
     }

@@ -34,7 +34,7 @@ export function createHandler(middleware: unknown[], { composer, errorComposer, 
     return (middleware.flat(Infinity).filter(Boolean) as AnyStep[]).map((fn, index) => {
       // A composer may make sense of steps that are no functions.
       if (!composer) expectStep(fn, index)
-      return createStep(fn, takesNext, fn.length === arity + 1, errorComposer && callComposed)
+      return createStep(fn, takesNext, fn.length === arity + 1, (composer ?? errorComposer) && callComposed)
     })
   }
 
@@ -65,12 +65,16 @@ export function createHandler(middleware: unknown[], { composer, errorComposer, 
 
   return (...args) => {
     if (typeof args[args.length - 1] === 'function') return advance(prepare(args, true, args.pop()))
-    let run: Run | undefined
+    let done: Invocation['done'] | undefined
     const promise = new Promise((resolve, reject) => {
-      run = prepare(args, false, (error, result) => (error ? reject(error) : resolve(result)))
+      done = (error, result) => (error ? reject(error) : resolve(result))
     })
     // Out here, so that a nested handler takes less of the stack.
-    if (run) advance(run)
-    return promise
+    try {
+      advance(prepare(args, false, done as Invocation['done']))
+      return promise
+    } catch (error) {
+      return Promise.reject(error)
+    }
   }
 }

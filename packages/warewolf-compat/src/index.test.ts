@@ -90,6 +90,16 @@ describe.each([
     expect(await outcome(handler)).toEqual([[null, 'kept']])
   })
 
+  test('null stands for no error composer', async () => {
+    const replace = () => (next) => next(null, 'replaced')
+    expect(await outcome(wareBuilder(replace, null)(pass.bind(undefined, 0)))).toEqual([[null, 'replaced']])
+  })
+
+  test('in promise mode, a throw from isErrorMethod rejects', async () => {
+    const handler = wareBuilder((step) => step, undefined, { isErrorMethod: throwing(error) })(pass)
+    await expect(handler(1)).rejects.toBe(error)
+  })
+
   test('isErrorMethod replaces the arity rule', async () => {
     const asked = []
     const recover = (...args) => args.at(-1)(null, args[0])
@@ -162,6 +172,13 @@ describe('differences from warewolf', () => {
     const handler = warewolf(nextTurn.bind(undefined, 0, undefined), throwing(assertion), async (_error, _next) => {})
     expect(await outcome(handler)).toEqual([[assertion]])
     await expect(handler(1)).rejects.toBe(assertion)
+  })
+
+  test('an AssertionError inside the next of an async step reaches the callback too', async () => {
+    const step = async (next) => next()
+    for (const first of [step, mark(step, {})]) {
+      expect(await outcome(warewolf(first, throwing(assertion)))).toEqual([[assertion]])
+    }
   })
 
   test('a falsy throw fails the run', async () => {

@@ -16,7 +16,7 @@ export function wareBuilder<Step = AnyStep>(
   { isErrorMethod }: BuilderOptions<Step> = {},
 ): Warewolf<Exclude<Step, AnyStep>> {
   const builder = { composer, errorComposer, isErrorMethod }
-  for (const [role, value] of Object.entries(builder)) if (value !== undefined) expectFunction(value, role)
+  for (const [role, value] of Object.entries(builder)) if (value != null) expectFunction(value, role)
   return ((...middleware: unknown[]) => createHandler(middleware, builder as Builder)) as Warewolf<
     Exclude<Step, AnyStep>
   >

@@ -6,7 +6,7 @@ export type NextKind = (this: never, step: Step, index: number, ...args: never[]
 
 /**
  * What the outcome of a step does to a run. `State` is whatever the flavour keeps in `run.state`.
- * Our dialects list every field, in this order: with one shape, the loop stays fast in a process that uses several.
+ * Our flavours list every field, in this order: with few shapes, the loop stays fast in a process that uses several.
  */
 export interface Dialect<State = unknown> {
   /** The name that observers see. */

@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm'
 import { describe, expect, test, vi } from 'vitest'
-import { nextTurn, thenable, throwing, thrownBy } from '../../../../conformance/support.js'
+import { nextTurn, thenable, throwing, thrownBy, unhandledDuring } from '../../../../conformance/support.js'
 import { WareError } from '../index.js'
 import {
   advance,
@@ -124,4 +124,13 @@ test('fromCallback takes the first outcome, at once if it can', async () => {
   expect(thrownBy(() => fromCallback((callback) => callback(error)))).toBe(error)
   expect(await fromCallback((callback) => setImmediate(callback, null, 2))).toBe(2)
   await expect(fromCallback((callback) => setImmediate(callback, error))).rejects.toBe(error)
+})
+
+test.each([
+  ['before', (callback) => callback(error), [error]],
+  ['after', (callback) => setImmediate(callback, error), [error]],
+  ['never', (callback) => callback(null), []],
+])('when fromCallback throws, an error that is called back %s surfaces as well', async (_when, begin, unhandled) => {
+  const action = () => fromCallback((callback) => throwing('thrown')(begin(callback)))
+  expect(await unhandledDuring(() => expect(thrownBy(action)).toBe('thrown'))).toEqual(unhandled)
 })

@@ -40,7 +40,14 @@ export function fromCallback<Value>(
   let settle = (error: unknown, value?: Value): void => {
     outcome ??= [error, value]
   }
-  begin((error, value) => settle(error, value))
+  try {
+    begin((error, value) => settle(error, value))
+  } catch (thrown) {
+    // The throw is the outcome, so an error that is called back as well has to surface by itself.
+    settle = (error) => void (error && Promise.reject(error))
+    settle(outcome?.[0])
+    throw thrown
+  }
 
   if (!outcome) {
     return new Promise((resolve, reject) => {

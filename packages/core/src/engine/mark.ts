@@ -18,6 +18,8 @@ export function mark<Fn extends AnyFunction>(fn: Fn, marks: Marks): Fn {
   return Object.defineProperties(marked, {
     length: { value: fn.length },
     name: { value: marks.name ?? fn.name },
+    // It tells an `async` function from another.
+    [Symbol.toStringTag]: { value: (fn as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] },
     [MARKS]: { value: { fn, ...(fn as MaybeMarked)[MARKS], ...marks } },
   }) as unknown as Fn
 }

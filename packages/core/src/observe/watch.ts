@@ -57,15 +57,22 @@ function reporting(
   function enter(event: StepStart | RunEnd, within: ObservedRun | undefined, action: () => unknown): unknown {
     notify(event)
     let call = action
-    // Bound functions take no stack frame, which leaves the room to the nested runs.
-    for (const { surround } of observed.observers.values()) if (surround) call = surround.bind(undefined, event, call)
+    let extraDepth = 0
+    for (const { surround } of observed.observers.values()) {
+      if (!surround) continue
+      // The engine's limits leave room on the stack for one of these. A bound function takes no frame itself.
+      if (call !== action) extraDepth++
+      call = surround.bind(undefined, event, call)
+    }
 
     const outer = registry.current
     registry.current = within
+    getShared().depth += extraDepth
     try {
       return call()
     } finally {
       registry.current = outer
+      getShared().depth -= extraDepth
     }
   }
 

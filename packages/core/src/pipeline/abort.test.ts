@@ -167,3 +167,14 @@ test.each([
   expect({ outcome: await steps.run(1, { signal }).catch((caught) => caught) }).toMatchObject({ outcome })
   expect([vi.getTimerCount(), getEventListeners(signal, 'abort')]).toEqual([0, []])
 })
+
+test('an abort reaches the end of 5,000 wrappers that each have a timeout', async () => {
+  const step = vi.fn(never)
+  let steps = pipeline()
+  for (let index = 0; index < 5000; index++) steps = steps.around(pass, { timeout: 100 })
+  const result = steps.use(step).run(1, { signal })
+  await nextTurn()
+  controller.abort(reason)
+  expect([step.mock.lastCall[1].signal.reason, vi.getTimerCount()]).toEqual([reason, 0])
+  await expect(result).rejects.toBe(reason)
+})

@@ -1,7 +1,14 @@
 const actionsBySignal = /* @__PURE__ */ new WeakMap<AbortSignal, Set<(reason: unknown) => void>>()
 
+/** An action may abort a further signal. That one waits its turn here, so that a long chain takes no stack. */
+const aborted: AbortSignal[] = []
+
 function runActions(this: AbortSignal): void {
-  for (const action of actionsBySignal.get(this) as Set<(reason: unknown) => void>) action(this.reason)
+  if (aborted.push(this) > 1) return
+  for (const signal of aborted) {
+    for (const action of actionsBySignal.get(signal) as Set<(reason: unknown) => void>) action(signal.reason)
+  }
+  aborted.length = 0
 }
 
 /**

@@ -99,3 +99,10 @@ test('a stop from a next that the wrapper has left behind ends nothing', async (
     .use(() => 'last')
   expect(await steps.run('in')).toBe('last')
 })
+
+test('a pipeline that runs itself inside a wrapper fails with WARE_TOO_DEEP', async () => {
+  const steps = pipeline()
+    .around(bracket)
+    .use((text) => steps.run(text))
+  await expect(steps.run('in')).rejects.toMatchObject({ code: 'WARE_TOO_DEEP' })
+})

@@ -1,4 +1,6 @@
 import type { Dialect } from '../engine/dialect.js'
+import { after } from '../engine/eventually.js'
+import { onReturn } from '../engine/loop.js'
 import type { Run } from '../engine/run.js'
 import type { Step } from '../engine/step.js'
 import type { Scope } from './scope.js'
@@ -17,9 +19,14 @@ export type Call = (run: Run<Execution>, step: Step, scope?: Scope) => unknown
 /** Steps continue by returning, and what they return is the next value. Nothing is guessed from arity. */
 export const dialect: Dialect<Execution> = {
   flavour: 'pipeline',
-  next: undefined,
-  stepAt: undefined,
-  onReturn: undefined,
+  // As `await` does, this also waits for what a thenable resolves with.
+  onReturn: (run, step, index, result) =>
+    onReturn(
+      run,
+      step,
+      index,
+      after(result, (value) => value),
+    ),
   onValue(run, value) {
     const { state } = run
     run.error = undefined
@@ -27,8 +34,5 @@ export const dialect: Dialect<Execution> = {
     state.stopped ||= isStop(value)
     if (state.stopped) run.steps = []
   },
-  onThrow: undefined,
-  onSkip: undefined,
-  onLate: undefined,
   finish: ({ state, error }) => state.done(error),
 }

@@ -142,8 +142,13 @@ describe('bad input', () => {
     expect(() => pipeline().use(addOne, { timeout })).toThrow('Expected 0 to 2147483647 ms as the timeout')
   })
 
-  test('a signal that is none rejects the run', async () => {
-    await expect(pipeline().run(1, { signal: new AbortController() })).rejects.toThrow('Expected an AbortSignal')
+  test.each([{ signal: new AbortController() }, AbortSignal.abort()])('run rejects the options %o', async (options) => {
+    await expect(pipeline().run(1, options)).rejects.toThrow('Expected { signal }, not object')
+  })
+
+  test('no step is dropped for being in the wrong place', () => {
+    expect(() => pipeline(addOne)).toThrow('Expected no argument, not function')
+    expect(() => pipeline().use(addOne, addOne)).toThrow('Expected options, not function')
   })
 })
 
@@ -156,6 +161,8 @@ test('the fast paths give what the engine gives', async () => {
     fail: (value) => throwing(`${value}!`)(),
     reject: (value) => Promise.reject(`${value}?`),
     falsy: throwing(0),
+    chained: (value) => thenable((resolve) => resolve(Promise.reject(`${value}&`))),
+    atOnce: (value) => thenable((resolve) => resolve(`${value}=`)),
   }
   const wrappers = {
     pass: (value, next) => next(`${value}(`),

@@ -1,19 +1,19 @@
-import { type CodedError, expected, invalidArgument } from '../engine/errors.js'
+import { type CodedError, expected, expectFunction, invalidArgument } from '../engine/errors.js'
 import { after } from '../engine/eventually.js'
 import { toFailure } from '../engine/loop.js'
-import { expectStep, type Step } from '../engine/step.js'
+import type { Step } from '../engine/step.js'
 import { callAround } from './around.js'
 import type { Call } from './dialect.js'
 import { execute } from './execute.js'
 import { runAsync } from './run-async.js'
 import { runSync } from './run-sync.js'
-import { createScope, type PipelineStep, type Plan, type Scope } from './scope.js'
-import { isStop } from './stop.js'
+import { type PipelineStep, type Scope, Unabortable } from './scope.js'
+import { isStop, unwrapStop } from './stop.js'
 import { withTimeout } from './timeout.js'
 import type { Pipeline, RunOptions, StepOptions } from './types.js'
 
 // A registered symbol, so that a pipeline from another copy of core works as a step.
-export const EXECUTE: unique symbol = /* @__PURE__ */ Symbol.for('ware.execute')
+export const EXECUTE: unique symbol = /* @__PURE__ */ Symbol.for('ware.run')
 
 export interface Nestable {
   /** Returns or throws if every step was synchronous, and otherwise gives a promise. */
@@ -24,18 +24,34 @@ export interface Nestable {
 type Link = readonly [step: PipelineStep, previous: Link | undefined]
 
 function createPipeline(length: number, last?: Link): object {
-  let plan: Plan | undefined
+  // Laid out at the first run.
+  let steps: PipelineStep[] | undefined
+  let wrapped: Scope['wrapped']
   function scopeOf(input: unknown, signal?: AbortSignal, sync?: boolean): Scope {
-    plan ??= createPlan(last)
-    return createScope(plan, input, signal, sync)
+    if (!steps) {
+      steps = []
+      for (let link = last; link; link = link[1]) steps.push(link[0])
+      wrapped = steps.reverse().map((step) => (step.handlesErrors ? undefined : step))
+      if (!wrapped.includes(undefined)) wrapped = steps
+    }
+    return {
+      steps,
+      wrapped,
+      context: signal ? { input, signal } : new Unabortable(input),
+      signal,
+      sync,
+      unwrap: unwrapStop,
+    }
   }
 
   const adder =
     (kind?: Call) =>
-    (fn: Partial<Nestable> | undefined, { name, timeout }: StepOptions = {}): object => {
+    (fn: Partial<Nestable> | undefined, options: StepOptions | null = {}): object => {
+      if (typeof options !== 'object') throw invalidArgument(expected('options', options))
+      const { name, timeout } = { ...options }
       let call = kind
       if (fn?.[EXECUTE] && (!kind || kind === callTap)) call ??= callStep
-      else expectStep(fn, length)
+      else expectFunction(fn, `the step at index ${length}`)
       if (timeout !== undefined) call = withTimeout(call ?? callStep, timeout)
       const step: PipelineStep = {
         fn: fn as Step['fn'],
@@ -43,7 +59,6 @@ function createPipeline(length: number, last?: Link): object {
         arity: 0,
         handlesErrors: kind === callCatch,
         call: call as Step['call'],
-        wraps: call === callAround,
         rethrow: (thrown) => {
           throw toFailure(step, length, thrown)
         },
@@ -58,20 +73,15 @@ function createPipeline(length: number, last?: Link): object {
     catch: adder(callCatch),
     run(input: unknown, options?: RunOptions): Promise<unknown> {
       const signal = options?.signal
-      if (signal && !signal.throwIfAborted) return Promise.reject(invalidArgument(expected('an AbortSignal', signal)))
+      if (signal ? !signal.throwIfAborted : (options as AbortSignal | undefined)?.throwIfAborted) {
+        return Promise.reject(invalidArgument(expected('{ signal }', options)))
+      }
       return runAsync(scopeOf(input, signal), 0, input)
     },
     runSync: (input: unknown) => runSync(scopeOf(input, undefined, true), input),
     [EXECUTE]: (input: unknown, signal?: AbortSignal, sync?: boolean) =>
       execute(scopeOf(input, signal, sync), 0, input),
   }
-}
-
-function createPlan(last: Link | undefined): Plan {
-  const steps: PipelineStep[] = []
-  for (let link = last; link; link = link[1]) steps.push(link[0])
-  const wrapped = steps.reverse().map((step) => (step.handlesErrors ? undefined : step))
-  return { steps, wrapped: wrapped.includes(undefined) ? wrapped : steps }
 }
 
 const callStep: Call = ({ values: [value], state }, { fn }, { context, signal, sync } = state.scope) =>
@@ -96,6 +106,8 @@ const callCatch: Call = ({ error, state }, { fn }, { context, sync } = state.sco
  * const length = pipeline<string>().use((text) => text.trim()).use((text) => text.length)
  * length.runSync(' four ') // 4
  */
-export function pipeline<Input = unknown>(): Pipeline<Input> {
-  return createPipeline(0) as Pipeline<Input>
+export function pipeline<Input = unknown>(): Pipeline<Input>
+export function pipeline(argument?: unknown): object {
+  if (argument) throw invalidArgument(expected('no argument', argument))
+  return createPipeline(0)
 }

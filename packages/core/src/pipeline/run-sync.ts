@@ -22,7 +22,7 @@ export function runSync(scope: Scope, value: unknown): unknown {
     try {
       for (; index < steps.length; index++) {
         const { fn, call } = steps[index] as PipelineStep
-        if (call !== undefined) break
+        if (call) break
         value = fn(value, context)
         if (isThenable(value) || isStop(value)) {
           replay = (run) => run.values[0]

@@ -1,23 +1,16 @@
 import type { Step } from '../engine/step.js'
-import { unwrapStop } from './stop.js'
 import type { Context } from './types.js'
 
 export interface PipelineStep extends Step {
-  /** Whether it is a wrapper with no timeout. */
-  wraps: boolean
   /** Throws what the step threw, as the engine would make it a failure. Made once, for the fast path. */
   rethrow(thrown: unknown): never
 }
 
-/** A pipeline, laid out for running. */
-export interface Plan {
+/** What steps are run with. A wrapper and a timeout each change a copy. Nested pipelines read `signal` and `sync`. */
+export interface Scope {
   steps: readonly (PipelineStep | undefined)[]
   /** What a wrapper's `next` runs: the steps, with a gap for each `catch`. Without one, the same array. */
   wrapped: readonly (PipelineStep | undefined)[]
-}
-
-/** What steps are run with. A wrapper and a timeout each change a copy. Nested pipelines read `signal` and `sync`. */
-export interface Scope extends Plan {
   context: Context<unknown>
   /** The context's signal, if it can ever abort. */
   signal: AbortSignal | undefined
@@ -30,7 +23,7 @@ export interface Scope extends Plan {
 }
 
 /** The context of a run that nothing can abort. A signal is slow to make, so that waits until a step asks for it. */
-class Unabortable implements Context<unknown> {
+export class Unabortable implements Context<unknown> {
   declare readonly input: unknown
   #signal: AbortSignal | undefined
 
@@ -41,16 +34,5 @@ class Unabortable implements Context<unknown> {
   get signal(): AbortSignal {
     // biome-ignore lint/suspicious/noAssignInExpressions: makes it once
     return (this.#signal ??= new AbortController().signal)
-  }
-}
-
-export function createScope({ steps, wrapped }: Plan, input: unknown, signal?: AbortSignal, sync?: boolean): Scope {
-  return {
-    steps,
-    wrapped,
-    context: signal ? { input, signal } : new Unabortable(input),
-    signal,
-    sync,
-    unwrap: unwrapStop,
   }
 }

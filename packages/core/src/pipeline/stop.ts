@@ -16,11 +16,11 @@ export interface Stop<Value> {
 export function stop(): Stop<undefined>
 export function stop<Value>(value: Value): Stop<Value>
 export function stop(value?: unknown): object {
-  return { [STOP]: true, value }
+  return { [STOP]: STOP, value }
 }
 
 export function isStop(value: unknown): value is Stop<unknown> {
-  return typeof value === 'object' && (value as Record<symbol, unknown> | null)?.[STOP] === true
+  return typeof value === 'object' && (value as Record<symbol, unknown> | null)?.[STOP] === STOP
 }
 
 export function unwrapStop(result: unknown): unknown {

@@ -96,7 +96,7 @@ export interface Pipeline<Input, Value = Input, Early = never, Async extends tru
   /** Runs a pipeline that has no asynchronous step. */
   runSync: [Async] extends [never]
     ? (input: Input) => Value | Early | Wrapped
-    : 'This pipeline has an asynchronous step: use run'
+    : { 'this pipeline has an asynchronous step, so use run': never }
 
   /** For inference only. It is not there at run time. */
   readonly '~types'?: { run: (input: Input) => Value | Early | Wrapped; async: Async }

@@ -97,7 +97,14 @@ describe('own time', () => {
 
 test('a function is found behind a mark, a binding or a proxy', async () => {
   const fn = runInThisContext('\n\n(() => {})', { filename: join(process.cwd(), 'steps.js') })
-  const steps = [named('marked', fn), fn.bind(), new Proxy(fn, {}), Math.abs, new Function()]
+  const steps = [
+    named('marked', fn),
+    fn.bind(),
+    new Proxy(fn, {}),
+    Math.abs,
+    new Function(),
+    runInThisContext('(() => {})', { filename: '' }),
+  ]
   const { rows } = await profile(async () => [await run(...steps), pipeline().use(pipeline()).runSync()])
   expect(rows.map(([name, place]) => [name, place])).toEqual([
     ['marked', 'steps.js:3'],
@@ -106,6 +113,7 @@ test('a function is found behind a mark, a binding or a proxy', async () => {
     ['abs', '(unknown)'],
     ['anonymous', '(unknown)'],
     ['(anonymous)', '(unknown)'],
+    ['(nested pipeline)', '(unknown)'],
   ])
 })
 
@@ -114,7 +122,7 @@ test.each([
   ['C:\\app\\node_modules\\a\\index.js', { file: 'a/index.js', owner: 'a' }],
   ['node:fs', { file: 'node:fs', owner: 'node:fs' }],
 ])('the script %s', (url, description) => {
-  expect(describeScript(url)).toEqual(description)
+  expect(describeScript(url, '/app')).toEqual(description)
 })
 
 test('each step that is pending gets a line, innermost first', async () => {

@@ -1,6 +1,7 @@
 import { basename, isAbsolute, relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { StepStart } from '../observe/events.js'
+import { EXECUTE } from '../pipeline/pipeline.js'
 import { Locator, type Position } from './locate.js'
 
 /** The totals of all calls of the functions with one name and one place in the source. */
@@ -26,8 +27,11 @@ export const MAX_ROWS = 1000
 export class Rows {
   readonly #locator = new Locator()
   readonly #rows = new Map<string, Row>()
+  /** Read now, because by the end the program may have left it, or removed it. */
+  readonly #folder = process.cwd()
 
   rowOf({ fn, name }: StepStart): Row {
+    if (EXECUTE in Object(fn)) name ||= '(nested pipeline)'
     const position = this.#locator.positionOf(fn)
     const key = `${position?.scriptId}:${position?.lineNumber}:${position?.columnNumber}:${name}`
     if (this.#rows.size >= MAX_ROWS && !this.#rows.has(key)) return this.#row('', '(other steps)', undefined)
@@ -40,7 +44,7 @@ export class Rows {
     const urls = this.#locator.scriptUrls()
     for (const row of rows) {
       const url = row.position && urls.get(row.position.scriptId)
-      const { file, owner } = url ? describeScript(url) : { file: '', owner: '(anonymous)' }
+      const { file, owner } = url ? describeScript(url, this.#folder) : { file: '', owner: '(anonymous)' }
       row.location = file ? `${file}:${(row.position as Position).lineNumber + 1}` : '(unknown)'
       row.name ||= owner
     }
@@ -67,9 +71,9 @@ export class Rows {
 }
 
 /** A short path for a script, and what to call an anonymous function in it: its package, or else its file. */
-export function describeScript(url: string): { file: string; owner: string } {
+export function describeScript(url: string, folder: string): { file: string; owner: string } {
   const path = url.startsWith('file:') ? fileURLToPath(url) : url
   const inPackage = /.*\/node_modules\/(((?:@[^/]+\/)?[^/]+).*)/.exec(path.replaceAll('\\', '/'))
   if (inPackage) return { file: inPackage[1] as string, owner: inPackage[2] as string }
-  return { file: isAbsolute(path) ? relative(process.cwd(), path) : path, owner: basename(path) }
+  return { file: isAbsolute(path) ? relative(folder, path) : path, owner: basename(path) }
 }
