@@ -78,7 +78,7 @@ export function toStep<Request, Response>(
       let closed = false
       const run = createRun<(error: unknown) => void>({ ...dialect, onLate }, steps, [req, res], (error) => {
         res.off('close', onClose)
-        if (hosting) hosting.progress = progressOf(res)
+        if (hosting && !closed) hosting.progress = progressOf(res)
         callback(error, closed ? stop(value) : value)
       })
       function onClose(): void {

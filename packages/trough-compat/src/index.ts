@@ -49,18 +49,14 @@ export function trough(): Pipeline {
 export function wrap(middleware: Middleware, callback: Callback, ...input: unknown[]): Run {
   expectFunction(middleware, 'the step')
   expectFunction(callback, 'the callback')
-  let ended = false
-  const done = once((...outcome: Parameters<Done>) => {
-    ended = true
-    ;(callback as Done)(...outcome)
-  })
+  const done = once(callback as Done)
 
   if (input.length) advance(createRun(dialect, [createStep(middleware)], input, done))
   return function (this: unknown, ...values: unknown[]): void {
     const step = createStep(middleware)
     step.arity -= values.length
     // With no callback left to give it to, a throw from a step that takes `next` goes to the caller.
-    if (ended && step.arity > 0) return void middleware.call(this, ...values, done)
+    if (done.called && step.arity > 0) return void middleware.call(this, ...values, done)
     step.call = (_run, _step, next) => middleware.apply(this, next ? [...values, next] : values)
     advance(createRun(wrapDialect, [step], [], done))
   }

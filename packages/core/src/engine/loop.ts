@@ -29,7 +29,10 @@ export function finish(run: Run): void {
   }
 }
 
-/** Begins a run, or goes on with it: walks the steps until one is pending or the run ends. */
+/**
+ * Begins a run, or goes on with it: walks the steps until one is pending or the run ends.
+ * Keep it short: V8 inlines it into `next` only while it is under 460 bytes of bytecode.
+ */
 export function advance(run: Run): void {
   const { dialect } = run
   shared.depth++

@@ -1,9 +1,10 @@
-/** Returns a function that calls `fn` the first time, and does nothing after that. */
-export function once<Args extends unknown[]>(fn: (...args: Args) => void): (...args: Args) => void {
-  let called = false
-  return (...args) => {
-    if (called) return
-    called = true
+/** Returns a function that calls `fn` the first time, and does nothing after that. Its `called` says which it is. */
+export function once<Args extends unknown[]>(fn: (...args: Args) => void): { (...args: Args): void; called: boolean } {
+  function guarded(...args: Args): void {
+    if (guarded.called) return
+    guarded.called = true
     fn(...args)
   }
+  guarded.called = false
+  return guarded
 }
