@@ -285,12 +285,6 @@ importers:
       '@opentelemetry/api':
         specifier: ~1.9.0
         version: 1.9.1
-      '@opentelemetry/context-async-hooks':
-        specifier: ^2.0.0
-        version: 2.12.1(@opentelemetry/api@1.9.1)
-      '@opentelemetry/sdk-trace-base':
-        specifier: ^2.0.0
-        version: 2.12.2(@opentelemetry/api@1.9.1)
       '@types/cors':
         specifier: ^2.8.0
         version: 2.8.19

@@ -1,10 +1,9 @@
-import { once } from 'node:events'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { createServer } from 'node:http'
 import { createRequire } from 'node:module'
 import { basename, delimiter, join } from 'node:path'
 import { beforeAll, expect, onTestFinished, test } from 'vitest'
 import { bundleText } from '../bench/bundled.js'
+import { listen } from '../conformance/server.js'
 import { folderWith, manifests, outputOf, projectWith, root, run } from '../tests/support.js'
 
 const dependencies = { bun: '1.5.0', deno: '2.9.6', node: '24', 'playwright-core': '1.66.1' }
@@ -55,14 +54,12 @@ test('the scenarios pass in Chromium, under a policy that forbids eval', async (
     try { new Function('') } catch (error) { result.refusal = error.name }
     document.body.append(Object.assign(document.createElement('output'), { textContent: JSON.stringify(result) }))`
   const script = bundleText(source + ending, { platform: 'browser' })
-  const server = createServer(({ url }, response) => {
+  const origin = await listen(({ url }, response) => {
     const isScript = url === '/main.js'
     response.setHeader('content-security-policy', "default-src 'none'; script-src 'self'")
     response.setHeader('content-type', isScript ? 'text/javascript' : 'text/html')
     response.end(isScript ? script : '<!doctype html><body><script type="module" src="/main.js"></script>')
-  }).listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  onTestFinished(() => void server.close())
+  })
 
   const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'))
   const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync)
@@ -73,7 +70,7 @@ test('the scenarios pass in Chromium, under a policy that forbids eval', async (
 
   const page = await browser.newPage()
   const crashed = new Promise((_resolve, reject) => page.once('pageerror', reject))
-  await page.goto(`http://127.0.0.1:${server.address().port}`)
+  await page.goto(origin)
   const text = await Promise.race([page.textContent('output', { timeout: 300_000 }), crashed])
   expect(JSON.parse(text)).toEqual({ ...expected, refusal: 'EvalError' })
 })

@@ -4,11 +4,13 @@ import { join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { buildSync } from 'esbuild'
 
+const here = fileURLToPath(new URL('.', import.meta.url))
+
 /** The text of `source` with all that it imports from the builds. */
 export function bundleText(source, options) {
   const { outputFiles } = buildSync({
-    stdin: { contents: source, resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
-    absWorkingDir: fileURLToPath(new URL('.', import.meta.url)),
+    stdin: { contents: source, resolveDir: here },
+    absWorkingDir: here,
     bundle: true,
     format: 'esm',
     write: false,

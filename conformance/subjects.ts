@@ -18,8 +18,6 @@ export interface Subject {
   returning(body: (box: object) => unknown): Fn
   /** Joins steps into a function that runs them on a box. */
   build(steps: Fn[]): (box: object, done: Done) => void
-  /** Whether the flavour ends in a promise, so that `done` is never called synchronously. */
-  promises?: boolean
 }
 
 const nextLast: Subject['withNext'] = (body) => (box: object, next: Done) => body(box, next)
@@ -48,7 +46,6 @@ function pipeSubject(name: string, Class: typeof Pipe | typeof PublishedPipe): S
 function nativeSubject(name: string, options?: () => { signal: AbortSignal }): Subject {
   return {
     name,
-    promises: true,
     returning,
     build(steps) {
       const built = steps.reduce((chain, step) => chain.use(step as () => unknown), pipeline())
@@ -72,7 +69,6 @@ export const subjects: Subject[] = [
   },
   {
     name: 'warewolf, promise mode',
-    promises: true,
     returning,
     build: (steps) => viaPromise(warewolf<[object]>(steps as never)),
   },
@@ -86,7 +82,6 @@ export const subjects: Subject[] = [
   pipeSubject('processing-pipe, published', PublishedPipe),
   {
     name: 'rippleware',
-    promises: true,
     returning,
     build: (steps) => viaPromise(steps.reduce<App>((app, step) => app.use(step as never), compose())),
   },

@@ -1,4 +1,4 @@
-// Five parts of a checkout, each written for another library. Only the imports have changed.
+// Five parts of a checkout, each written for another library.
 import myddle from '@ware/myddle-compat'
 import Pipe from '@ware/processing-pipe-compat'
 import compose from '@ware/rippleware-compat'

@@ -75,6 +75,7 @@ export abstract class BasePipe<Data, Shared, Callback> {
     }
     const flood: Flood = { pipe: this, context, callback, reached: 0 }
     const run = createRun(dialect, this.#steps, data, flood)
+    // What `replace` does, without its copy of the data.
     run.error = isError(data[0]) && data.shift()
     advance(run)
   }

@@ -23,6 +23,8 @@ const NUMBER = /(?<=[<>=(?&|,\s])((?:[+-]?(?:\d+\.\d*|\.\d+)|\+\d+)(?:[eE][+-]?\
 const FROM_END = /\[\(\s*@\.length\s*-\s*(\d+)\s*\)]/
 const EQUALITY = /([=!])==/
 const NAME = /(\.\.?)([\w$\u0080-\uffff]+)/
+/** Quoted text is matched only so that it is left as it is. */
+const OLDER_SPELLINGS = new RegExp([QUOTED, NUMBER, FROM_END, EQUALITY, NAME].map((part) => part.source).join('|'), 'g')
 
 /** Parses a path once. The function that it gives finds the array of the matches. */
 export function compilePath(source: string, where: string): (input: unknown) => unknown[] {
@@ -49,8 +51,7 @@ export function compilePath(source: string, where: string): (input: unknown) => 
 
 function parse(source: string, where: string): JSONPathQuery {
   const root = source.startsWith('$') ? '' : /^[.[]/.test(source) ? '$' : '$.'
-  const parts = new RegExp([QUOTED, NUMBER, FROM_END, EQUALITY, NAME].map((part) => part.source).join('|'), 'g')
-  const standard = (root + source).replace(parts, (text, number, fromEnd, equality, dots, name) => {
+  const standard = (root + source).replace(OLDER_SPELLINGS, (text, number, fromEnd, equality, dots, name) => {
     // The standard refuses `.5`, `5.` and `+5`, and json-p3 refuses `0.5` too. Both take `5e-1`.
     if (number) return Number(number) ? Number(number).toExponential() : '0'
     if (fromEnd) return `[-${fromEnd}]`

@@ -59,7 +59,7 @@ function compileParams(params: Stage[0], tag: unknown, site: Site, splitsPaths: 
   const splits = splitsPaths && (!tag || tag === 'pre') && isPathList(only) && only.length > 1
   const executors = (splits ? only : params).map((param) => compileParam(param, site))
 
-  // One param on one channel is the usual stage, and gathering its one result would double its cost.
+  // One param on one channel is the usual stage, and gathering its one result shows in the benchmark.
   const [first] = executors
   if (first && executors.length === 1 && !bundles) {
     return (run) => {

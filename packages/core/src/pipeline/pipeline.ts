@@ -51,6 +51,7 @@ function createPipeline(length: number, last?: Link): object {
       const { name, timeout } = { ...options }
       let call = kind
       if (fn?.[EXECUTE] && (!kind || kind === callTap)) call ??= callStep
+      // Not `expectStep`, which would take this bundle over its budget.
       else expectFunction(fn, `the step at index ${length}`)
       if (timeout !== undefined) call = withTimeout(call ?? callStep, timeout)
       const step: PipelineStep = {
