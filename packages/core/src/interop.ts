@@ -1,5 +1,5 @@
 import { isThenable } from './engine/values.js'
-import { EXECUTE } from './pipeline/pipeline.js'
+import { EXECUTE } from './pipeline/nestable.js'
 import { type StepOrPipeline, toPipeline } from './pipeline/to-pipeline.js'
 import type { Passed, Stopped } from './pipeline/types.js'
 

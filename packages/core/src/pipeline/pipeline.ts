@@ -5,20 +5,13 @@ import type { Step } from '../engine/step.js'
 import { callAround } from './around.js'
 import type { Call } from './dialect.js'
 import { execute } from './execute.js'
+import { EXECUTE, type Nestable } from './nestable.js'
 import { runAsync } from './run-async.js'
 import { runSync } from './run-sync.js'
 import { type PipelineStep, type Scope, Unabortable } from './scope.js'
 import { isStop, unwrapStop } from './stop.js'
 import { withTimeout } from './timeout.js'
 import type { Pipeline, RunOptions, StepOptions } from './types.js'
-
-// A registered symbol, so that a pipeline from another copy of core works as a step.
-export const EXECUTE: unique symbol = /* @__PURE__ */ Symbol.for('ware.run')
-
-export interface Nestable {
-  /** Returns or throws if every step was synchronous, and otherwise gives a promise. */
-  [EXECUTE](input: unknown, signal?: AbortSignal, sync?: boolean): unknown
-}
 
 /** The last step of a pipeline, and the steps before it. So adding a step copies nothing. */
 type Link = readonly [step: PipelineStep, previous: Link | undefined]

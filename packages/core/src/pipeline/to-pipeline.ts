@@ -1,5 +1,6 @@
 import { expected, invalidArgument } from '../engine/errors.js'
-import { EXECUTE, type Nestable, pipeline } from './pipeline.js'
+import { EXECUTE, type Nestable } from './nestable.js'
+import { pipeline } from './pipeline.js'
 import type { Context, Pipeline, Runnable } from './types.js'
 
 /** What each `fromStep` takes: a step of the native API, or a pipeline. */

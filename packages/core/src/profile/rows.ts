@@ -1,7 +1,7 @@
 import { basename, isAbsolute, relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { StepStart } from '../observe/events.js'
-import { EXECUTE } from '../pipeline/pipeline.js'
+import { EXECUTE } from '../pipeline/nestable.js'
 import { Locator, type Position } from './locate.js'
 
 /** The totals of all calls of the functions with one name and one place in the source. */

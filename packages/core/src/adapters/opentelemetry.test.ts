@@ -4,8 +4,8 @@ import { BasicTracerProvider, InMemorySpanExporter, SimpleSpanProcessor } from '
 import myddle from '@ware/myddle-compat'
 import trough from '@ware/trough-compat'
 import { beforeEach, expect, onTestFinished, test } from 'vitest'
-import { nextTurn, throwing } from '../../../conformance/support.js'
-import { pipeline } from './index.js'
+import { nextTurn, throwing } from '../../../../conformance/support.js'
+import { pipeline } from '../index.js'
 import { instrument } from './opentelemetry.js'
 
 const exporter = new InMemorySpanExporter()

@@ -3,10 +3,10 @@ import { fileURLToPath } from 'node:url'
 import cors from 'cors'
 import express from 'express'
 import { expect, test, vi } from 'vitest'
-import { post, preflight, serve } from '../../../conformance/server.js'
-import { nextTurn, throwing } from '../../../conformance/support.js'
+import { post, preflight, serve } from '../../../../conformance/server.js'
+import { nextTurn, throwing } from '../../../../conformance/support.js'
+import { mark, pipeline } from '../index.js'
 import { fromStep, toStep } from './connect.js'
-import { mark, pipeline } from './index.js'
 
 const error = new Error('failed')
 const parsing = pipeline().use(toStep(cors())).use(toStep(express.json()))

@@ -2,9 +2,9 @@ import { bodyParser } from '@koa/bodyparser'
 import cors from '@koa/cors'
 import Koa from 'koa'
 import { expect, test, vi } from 'vitest'
-import { post, preflight, serve } from '../../../conformance/server.js'
-import { throwing } from '../../../conformance/support.js'
-import { pipeline, stop } from './index.js'
+import { post, preflight, serve } from '../../../../conformance/server.js'
+import { throwing } from '../../../../conformance/support.js'
+import { pipeline, stop } from '../index.js'
 import { fromStep, toWrapper } from './koa.js'
 
 const error = new Error('failed')
