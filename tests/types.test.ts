@@ -12,10 +12,23 @@ files['long.mts'] = `
   import { pipeline } from '@ware/core'
   import { same } from './same.cjs'
   same<number>()(pipeline<number>()${pair.repeat(50)}.runSync(1), true)`
+const verbs = `
+  .add({ size: ({ id }) => id.length })
+  .when(({ size }) => size > 1, (job) => job)
+  .around((job, next) => next({ ...job, began: 0 }))
+  .hold((job, next) => next({ ...job, tx: '' }), (inside) => inside.use(({ tx }) => ({ id: tx })))
+  .include(pipeline<{ id: string }>())`
+files['long-with-every-verb.mts'] = `
+  import { pipeline } from '@ware/core'
+  import { same } from './same.cjs'
+  same<Promise<{ id: string }>>()(pipeline<{ id: string }>()${verbs.repeat(20)}.run({ id: '' }), true)`
 for (const [name, source] of Object.entries(files)) files[name.replace('.mts', '.cts')] = source
 files['wrong.mts'] = `import { same } from './same.cjs'\nsame<number>()(1 as 1 | 'a', true)`
 
-const checking = typeCheck(Object.keys(files), projectWith(files)).then(({ stdout }) => stdout.split(/\n(?! )/))
+// With `--declaration`, an export whose type cannot be named is an error.
+const checking = typeCheck(['--declaration', ...Object.keys(files)], projectWith(files)).then(({ stdout }) =>
+  stdout.split(/\n(?! )/),
+)
 
 test.each(Object.keys(files).filter((name) => name !== 'wrong.mts'))('%s compiles', async (name) => {
   expect((await checking).filter((line) => line.startsWith(`${name}(`))).toEqual([])

@@ -1,109 +1,223 @@
-import type { Stop } from './stop.js'
+import type { RunArguments, StepContext, StepOptions } from './context-types.js'
+import type {
+  Accepted,
+  Branch,
+  BranchStop,
+  BranchValue,
+  BranchWaits,
+  FieldStop,
+  Includable,
+  Refused,
+  Runnable,
+  Step,
+  WithFields,
+} from './nesting-types.js'
+import type { Passed, Stopped, Unwound, Waits } from './result-types.js'
+import type { AnyWrapper, Held, Inside, Replaced } from './wrapper-types.js'
 
-/** The last argument of every step, wrapper and handler. */
-export interface Context<Input> {
-  /** What the run began with. */
-  readonly input: Input
-  /** Aborts with the run's signal, or when this step's timeout passes. */
-  readonly signal: AbortSignal
-}
-
-export interface StepOptions {
-  /** The step's name in errors, events and profiles. By default, the function's. */
-  name?: string | undefined
-  /** Milliseconds until the step's signal aborts, and it fails with `WARE_TIMEOUT`. */
-  timeout?: number | undefined
-}
-
-export interface RunOptions {
-  /** On abort, the run rejects at once with `signal.reason`. */
-  signal?: AbortSignal | undefined
-}
-
-/** The result of the steps after a wrapper. It is opaque, because they have not been added when the wrapper is. */
-export interface Downstream {
-  readonly '~ware': 'downstream'
-}
-
-/** What `around` takes. `next` runs the steps after it, up to the next `catch`. */
-export type Wrapper<Value, Input, Result> = (
-  value: Value,
-  next: (value: Value) => Promise<Downstream>,
-  context: Context<Input>,
-) => Result
-
-type IsAny<Type> = 0 extends 1 & Type ? true : false
-
-/** The value that goes on to the next step. */
-export type Passed<Result> = Exclude<Awaited<Result>, Stop<unknown>>
-
-/** The value that ends the pipeline. */
-export type Stopped<Result> = IsAny<Awaited<Result>> extends true ? never : StopValue<Awaited<Result>>
-type StopValue<Result> = Result extends Stop<infer Value> ? Awaited<Value> : never
-
-/** `true` if a step with this result may be asynchronous. */
-type Waits<Result> = IsAny<Result> extends true ? never : Result extends PromiseLike<unknown> ? true : never
+// A user's declaration files can name only what is exported, and a generic pipeline's type may hold any of these.
+export type * from './context-types.js'
+export type * from './nesting-types.js'
+export type { Passed, Stopped, StopValue, Unwound, Waits } from './result-types.js'
+export type * from './wrapper-types.js'
 
 /**
  * An immutable list of steps from `Input` to `Value`.
  *
- * `Early` is what it may be stopped with, `Async` is `true` once a step is asynchronous, and `Wrapped` is what the
- * wrappers since the last `catch` may return in place of their steps' result.
+ * `Early` is what it may be stopped with, `Async` is `true` once a step is asynchronous, `Wrapped` is what the
+ * wrappers since the last `catch` may return in place of their steps' result, and `Env` is what a run must be given.
+ *
+ * @example
+ * let steps: Pipeline<number, number, never, true> = pipeline<number>()
+ * for (const plugin of plugins) steps = steps.use(plugin)
  */
-export interface Pipeline<Input, Value = Input, Early = never, Async extends true = never, Wrapped = never> {
+export interface Pipeline<
+  Input,
+  Value = Input,
+  Early = never,
+  Async extends true = never,
+  Wrapped = never,
+  Env = unknown,
+> extends Includable<Input, Value, Early, Async, Wrapped, Env> {
   /** Adds a step. Its result, awaited, is the next value. */
   use<Result>(
-    step: (value: Value, context: Context<Input>) => Result,
+    step: (value: Value, context: StepContext<Input, Env>) => Result,
     options?: StepOptions,
-  ): Pipeline<Input, Passed<Result>, Early | Stopped<Result>, Async | Waits<Result>, Wrapped>
+  ): Pipeline<Input, Passed<Result>, Early | Stopped<Result>, Async | Waits<Result>, Wrapped, Env>
   /** Adds a pipeline as one step. A `stop` in it ends that pipeline only. */
   use<Result, InnerAsync extends true>(
-    step: Runnable<Value, Result, InnerAsync>,
+    step: Runnable<Value, Result, InnerAsync, Env>,
     options?: StepOptions,
-  ): Pipeline<Input, Result, Early, Async | InnerAsync, Wrapped>
+  ): Pipeline<Input, Result, Early, Async | InnerAsync, Wrapped, Env>
 
   /** Adds a step whose result is awaited and then dropped, unless it is a `stop`. */
   tap<Result>(
-    step: (value: Value, context: Context<Input>) => Result,
+    step: (value: Value, context: StepContext<Input, Env>) => Result,
     options?: StepOptions,
-  ): Pipeline<Input, Value, Early | Stopped<Result>, Async | Waits<Result>, Wrapped>
+  ): Pipeline<Input, Value, Early | Stopped<Result>, Async | Waits<Result>, Wrapped, Env>
   tap<InnerAsync extends true>(
-    step: Runnable<Value, unknown, InnerAsync>,
+    step: Runnable<Value, unknown, InnerAsync, Env>,
     options?: StepOptions,
-  ): Pipeline<Input, Value, Early, Async | InnerAsync, Wrapped>
+  ): Pipeline<Input, Value, Early, Async | InnerAsync, Wrapped, Env>
 
-  /** Wraps the steps that follow, up to the next `catch`. What the wrapper returns is their result. */
+  /**
+   * Wraps the steps that follow, up to the next `catch`. What the wrapper returns is their result.
+   * On abort its `next` rejects without waiting for them, so for a lock or a transaction use `hold`.
+   */
   around<Result>(
-    wrapper: Wrapper<Value, Input, Result>,
+    wrapper: AnyWrapper<Value, Input, Result, Env>,
     options?: StepOptions,
-  ): Pipeline<Input, Value, Early | Stopped<Result>, true, Wrapped | Exclude<Passed<Result>, Downstream>>
+  ): Pipeline<Input, Inside<Value, Result>, Early | Stopped<Result>, true, Wrapped | Replaced<Result>, Env>
+
+  /**
+   * Wraps exactly the steps of `body`. Even after an abort or a timeout, `next` waits for every step that it
+   * started, and the run waits for the wrapper.
+   *
+   * @example
+   * orders.hold(
+   *   (order, next, { env }) => env.db.transaction((tx) => next({ ...order, tx })),
+   *   (inside) => inside.tap(reserveStock).use(insertOrder),
+   * )
+   */
+  hold<Result, BodyValue, BodyEarly, BodyWrapped>(
+    wrapper: AnyWrapper<Value, Input, Result, Env>,
+    body: (
+      inside: Pipeline<Input, Inside<Value, Result>, never, never, never, Env>,
+    ) => Includable<Input, BodyValue, BodyEarly, true, BodyWrapped, Env>,
+    options?: StepOptions,
+  ): Pipeline<
+    Input,
+    Held<Result, BodyValue | BodyWrapped>,
+    Early | Stopped<Result> | Unwound<BodyEarly, BodyWrapped | Replaced<Result>>,
+    true,
+    Wrapped,
+    Env
+  >
+
+  /**
+   * Adds a pipeline's steps as if they were written here: its `stop` ends this pipeline, and its wrappers enclose
+   * what follows.
+   *
+   * @example
+   * pipeline<Request>().include(signedIn).use(showAccount)
+   */
+  include<InnerValue, InnerEarly, InnerAsync extends true, InnerWrapped>(
+    steps: Includable<Value, InnerValue, InnerEarly, InnerAsync, InnerWrapped, Env>,
+  ): Pipeline<Input, InnerValue, Early | InnerEarly, Async | InnerAsync, Wrapped | InnerWrapped, Env>
+
+  /**
+   * Runs `step` if the test's result, awaited, is truthy, and otherwise passes the value on. A type guard narrows.
+   *
+   * @example
+   * pipeline<string | number>().when((id) => typeof id === 'string', Number)
+   */
+  when<Test extends Step<Value, Input, unknown, Env>, Result>(
+    test: Test,
+    step: Step<Accepted<Value, Test>, Input, Result, Env>,
+    otherwise?: undefined,
+    options?: StepOptions,
+  ): Pipeline<
+    Input,
+    Passed<Result> | Refused<Value, Test>,
+    Early | Stopped<Result>,
+    Async | BranchWaits<Test> | Waits<Result>,
+    Wrapped,
+    Env
+  >
+  /** Runs `step` or `otherwise`. */
+  when<Test extends Step<Value, Input, unknown, Env>, Result, OtherResult>(
+    test: Test,
+    step: Step<Accepted<Value, Test>, Input, Result, Env>,
+    otherwise: Step<Refused<Value, Test>, Input, OtherResult, Env>,
+    options?: StepOptions,
+  ): Pipeline<
+    Input,
+    Passed<Result> | Passed<OtherResult>,
+    Early | Stopped<Result> | Stopped<OtherResult>,
+    Async | BranchWaits<Test> | Waits<Result> | Waits<OtherResult>,
+    Wrapped,
+    Env
+  >
+  /** The branch may be a pipeline. A `stop` in it ends this pipeline too. */
+  when<Test extends Step<Value, Input, unknown, Env>, Then extends Branch<Accepted<Value, Test>, Input, Env>>(
+    test: Test,
+    step: Then,
+    otherwise?: undefined,
+    options?: StepOptions,
+  ): Pipeline<
+    Input,
+    BranchValue<Then> | Refused<Value, Test>,
+    Early | BranchStop<Then>,
+    Async | BranchWaits<Test | Then>,
+    Wrapped,
+    Env
+  >
+  /** Either of two branches may be a pipeline. */
+  when<
+    Test extends Step<Value, Input, unknown, Env>,
+    Then extends Branch<Accepted<Value, Test>, Input, Env>,
+    Otherwise extends Branch<Refused<Value, Test>, Input, Env> | undefined,
+  >(
+    test: Test,
+    step: Then,
+    otherwise: Otherwise,
+    options?: StepOptions,
+  ): Pipeline<
+    Input,
+    BranchValue<Then> | BranchValue<Otherwise, Refused<Value, Test>>,
+    Early | BranchStop<Then | Otherwise>,
+    Async | BranchWaits<Test | Then | Otherwise>,
+    Wrapped,
+    Env
+  >
+
+  /**
+   * Runs steps or pipelines side by side on the value, which must be an object, and gives a copy of it with their
+   * results as fields. The first failure aborts the others' signal.
+   *
+   * @example
+   * pipeline<Cart>().add({ user: findUser, stock: checkStock }).use(({ user, stock }) => quote(user, stock))
+   */
+  add<Branches extends Record<string, Branch<Value, Input, Env>>>(
+    this: { readonly '~parts'?: { value: object } },
+    branches: Branches,
+    options?: StepOptions,
+  ): Pipeline<
+    Input,
+    WithFields<Value, Branches>,
+    Early | FieldStop<Branches>,
+    Async | BranchWaits<Branches[keyof Branches]>,
+    Wrapped,
+    Env
+  >
 
   /** Handles an error from any step or wrapper before it. Its result is the next value. */
   catch<Result>(
-    handler: (error: unknown, context: Context<Input>) => Result,
+    handler: (error: unknown, context: StepContext<Input, Env>) => Result,
     options?: StepOptions,
   ): Pipeline<
     Input,
     Value | Wrapped | Passed<Result>,
-    // A wrapper may replace the value of a `stop` that came from inside it.
-    Early | ([Early] extends [never] ? never : Wrapped) | Stopped<Result>,
-    Async | Waits<Result>
+    Unwound<Early, Wrapped> | Stopped<Result>,
+    Async | Waits<Result>,
+    never,
+    Env
   >
 
   /** Runs the steps. It never throws: a failure is a rejection. */
-  run(input: Input, options?: RunOptions): Promise<Value | Early | Wrapped>
+  run(input: Input, ...options: RunArguments<Env>): Promise<Value | Early | Wrapped>
 
   /** Runs a pipeline that has no asynchronous step. */
   runSync: [Async] extends [never]
-    ? (input: Input) => Value | Early | Wrapped
+    ? RunSync<Input, Value | Early | Wrapped, Env>
     : { 'this pipeline has an asynchronous step, so use run': never }
-
-  /** For inference only. It is not there at run time. */
-  readonly '~types'?: { run: (input: Input) => Value | Early | Wrapped; async: Async }
 }
 
-/** Any pipeline, by what it takes and gives. */
-export interface Runnable<Input, Result, Async extends true = true> {
-  readonly '~types'?: { run: (input: Input) => Result; async: Async }
-  run(input: never): Promise<unknown>
-}
+/**
+ * The `runSync` of a synchronous pipeline. Unless that needs an `env`, it fits `inputs.map(steps.runSync)`.
+ *
+ * @example
+ * const parse: RunSync<string, number, unknown> = pipeline<string>().use(Number).runSync
+ */
+export type RunSync<Input, Output, Env> = ((input: Input, options: { env: Env }) => Output) &
+  (undefined extends Env ? (input: Input) => Output : unknown)
