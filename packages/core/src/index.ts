@@ -1,4 +1,5 @@
 export type { ErrorCode } from './engine/errors.js'
+export { type FailedStep, failedStep, type StepPlace } from './engine/failed-step.js'
 export { mark } from './engine/mark.js'
 export type { Marks } from './engine/step.js'
 export { pipeline } from './pipeline/pipeline.js'

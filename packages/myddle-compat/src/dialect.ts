@@ -1,11 +1,13 @@
 import {
+  type AnyFunction,
   createStep,
-  type Dialect,
+  defineDialect,
   expectStep,
   ignoreResultBesideNext,
   pause,
   plainNext,
   type Step,
+  setError,
 } from '@ware/core/engine'
 
 export interface Call {
@@ -14,29 +16,26 @@ export interface Call {
   callback: (error: unknown, context: unknown) => void
 }
 
-/** myddle is given its functions anew with each call, and this saves normalising them anew. */
-const known = /* @__PURE__ */ new WeakMap<object, Step>()
-
-function learn(fn: unknown, index: number): Step {
+/** myddle is given its functions anew with each call. Normalising one anew is faster than looking it up. */
+function toStep(fn: unknown, index: number): Step {
   // What was pushed during the run has not been checked: if it is no function, it becomes a step that fails.
   if (typeof fn !== 'function') return createStep(() => expectStep(fn, index))
-  const step = createStep(fn as () => unknown, true, fn.length > 2)
-  known.set(fn, step)
-  return step
+  return createStep(fn as AnyFunction, true, fn.length > 2)
+}
+
+function defer(callback: () => void): void {
+  if (typeof process === 'object' && process.nextTick) process.nextTick(callback)
+  else if (typeof queueMicrotask === 'function') queueMicrotask(callback)
+  else Promise.resolve().then(callback)
 }
 
 /** Steps are `(context, done)`, and handlers `(error, context, done)`. The context is never replaced. */
-export const dialect: Dialect<Call> = {
+export const dialect = /* @__PURE__ */ defineDialect<Call>({
   flavour: 'myddle',
   next: plainNext,
-  stepAt: ({ state: { functions } }, index) =>
-    index < functions.length ? (known.get(functions[index] as object) ?? learn(functions[index], index)) : undefined,
+  stepAt: ({ state: { functions } }, index) => (index < functions.length ? toStep(functions[index], index) : undefined),
   onReturn: ignoreResultBesideNext,
-  onValue(run) {
-    run.error = null
-  },
-  onThrow: undefined,
-  onSkip: (run) => pause(run, globalThis.process?.nextTick ?? queueMicrotask),
-  onLate: undefined,
+  onValue: (run) => setError(run, null),
+  onSkip: (run) => pause(run, defer),
   finish: ({ state: { callback }, error, values }) => callback(error || null, values[0]),
-}
+})

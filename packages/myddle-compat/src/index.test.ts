@@ -70,11 +70,11 @@ describe('a skipped step yields', () => {
 })
 
 test.each([
-  [[], 'Expected an array as the steps, not undefined "undefined"'],
-  [[{}, () => {}], 'Expected an array as the steps, not function'],
+  [[], 'Expected an array as the steps, not undefined'],
+  [[{}, () => {}], 'Expected an array as the steps, not a function'],
   [[{}, 'steps', () => {}], 'Expected an array as the steps, not string "steps"'],
   [[[pass], 5], 'Expected a function as the callback, not number "5"'],
-  [[{}, [pass], null], 'Expected a function as the callback, not object "null"'],
+  [[{}, [pass], null], 'Expected a function as the callback, not null'],
   [[Array(1), () => {}], 'Expected a function as the step at index 0, not undefined'],
 ])('bad input: %j', (args, message) => {
   expect(thrownBy(() => myddle(...args))).toMatchObject({

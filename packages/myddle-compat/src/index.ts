@@ -28,9 +28,8 @@ export function myddle(first: unknown, second?: unknown, third?: unknown): unkno
 }
 
 function call(context: unknown, functions: unknown, callback: unknown): unknown {
-  if (!Array.isArray(functions)) throw invalidArgument(expected('an array as the steps', functions))
-  // Unlike `forEach`, this also visits holes.
-  functions.findIndex(expectStep)
+  if (!Array.isArray(functions)) throw invalidArgument(expected('an array as the steps', functions, 'Put them in one'))
+  for (let index = 0; index < functions.length; index++) expectStep(functions[index], index)
 
   if (callback === undefined) {
     return new Promise((resolve, reject) => {

@@ -6,6 +6,8 @@ import {
   expectStep,
   finish,
   isError,
+  isFinished,
+  replace,
   type Step,
   wareError,
 } from '@ware/core/engine'
@@ -55,28 +57,26 @@ export abstract class BasePipe<Data, Shared, Callback> {
     const callback = typeof data[1] === 'function' ? data[1] : undefined
     if (callback) {
       this.onDone = callback as Callback
-      // The published code also hands the callback to the first piece. This takes it out, faster than `splice` would.
-      if (!this.asPublished) data[0] = data.shift()
     } else if (this.onDone) {
       expectFunction(this.onDone, 'pipe.onDone')
     }
     this.#flooded = true
+    // The published code also hands the callback to the first piece.
+    const values = callback && !this.asPublished ? [data[0], ...data.slice(2)] : data
 
     const context: Context = {
       piecesPassed: 0,
       aborted: false,
-      abort(...values) {
-        // The state is gone once the flood has ended.
-        if (!run.state) return
+      abort(...lastValues) {
+        if (isFinished(run)) return
         run.state.context.aborted = true
-        run.values = values
+        run.values = lastValues
         finish(run)
       },
     }
     const flood: Flood = { pipe: this, context, callback, reached: 0 }
-    const run = createRun(dialect, this.#steps, data, flood)
-    // What `replace` does, without its copy of the data.
-    run.error = isError(data[0]) && data.shift()
+    const run = createRun(dialect, this.#steps, values, flood)
+    if (isError(values[0])) replace(run, ...values)
     advance(run)
   }
 }

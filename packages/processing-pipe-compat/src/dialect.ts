@@ -1,4 +1,4 @@
-import { type Call, type Dialect, ignoreResultBesideNext, replace, replacingNext } from '@ware/core/engine'
+import { type Call, defineDialect, ignoreResultBesideNext, replace, replacingNext } from '@ware/core/engine'
 import type { Context } from './types.js'
 
 export interface Flood {
@@ -24,18 +24,15 @@ export const callPiece: Call<Flood> = ({ state, values, error, status }, { fn },
 }
 
 /** What a piece gives to `next` replaces the data, and an Error in first place ends the flood. */
-export const dialect: Dialect<Flood> = {
+export const dialect = /* @__PURE__ */ defineDialect<Flood>({
   flavour: 'processing-pipe',
   next: replacingNext,
-  stepAt: undefined,
   onReturn: ignoreResultBesideNext,
   onValue: (run, value) => replace(run, value),
   onThrow(run) {
     run.values = []
     run.state.thrown = run.error
   },
-  onSkip: undefined,
-  onLate: undefined,
   finish({ state: { pipe, context, callback = pipe.onDone, thrown, reached }, error, values }) {
     // The published code counts the piece that failed as passed.
     if (error ? pipe.asPublished : !context.aborted) context.piecesPassed = reached
@@ -46,4 +43,4 @@ export const dialect: Dialect<Flood> = {
     } else if (pipe.asPublished) callback.call(pipe, error || null, context, ...values)
     else callback.call(pipe, error || null, values.shift(), context, ...values)
   },
-}
+})

@@ -1,13 +1,4 @@
-import {
-  advance,
-  after,
-  createRun,
-  type Eventually,
-  expected,
-  fromCallback,
-  type Step,
-  wareError,
-} from '@ware/core/engine'
+import { advance, after, createRun, type Eventually, fromCallback, type Step, toFailure } from '@ware/core/engine'
 import type { Flow } from './channels.js'
 import { dialect } from './dialect.js'
 import type { FactoryPositions } from './factories.js'
@@ -16,6 +7,9 @@ import { descend } from './nesting.js'
 import { settleStages } from './receiver.js'
 import { compileStages } from './stages.js'
 import type { Keygen, Receiver, Stage } from './types.js'
+
+/** What runs before the first stage. It is no step, so the loop cannot make its falsy throw a failure. */
+const SET_UP = 'ctx, a factory, the receiver or keygen'
 
 /** All that an app knows. */
 export interface Definition {
@@ -40,7 +34,7 @@ export function callApp(definition: Definition, flow: Flow, outer?: Scope, paren
       scope = createScope(definition, outer, level)
       definition.steps ??= compile(definition, scope)
     } catch (thrown) {
-      throw toSetUpFailure(thrown)
+      throw toFailure(thrown, SET_UP)
     }
     return after(definition.steps, (steps) =>
       fromCallback<Flow>((done) => advance(createRun(dialect, steps, [], { scope, flow, done }, parent))),
@@ -79,14 +73,6 @@ function compile(definition: Definition, scope: Scope): Eventually<Step[]> {
   return steps.then(undefined, (error) => {
     // The next call tries again.
     definition.steps = undefined
-    throw toSetUpFailure(error)
+    throw toFailure(error, SET_UP)
   })
-}
-
-/** What runs before the first stage is no step, so the engine cannot make its falsy throw a failure. */
-function toSetUpFailure(cause: unknown): unknown {
-  return (
-    cause ||
-    wareError('WARE_FALSY_ERROR', expected('an error from ctx, a factory, the receiver or keygen', cause), { cause })
-  )
 }

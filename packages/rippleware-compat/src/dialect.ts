@@ -1,4 +1,4 @@
-import type { Dialect } from '@ware/core/engine'
+import { defineDialect } from '@ware/core/engine'
 import type { Flow } from './channels.js'
 import type { Scope } from './hooks.js'
 
@@ -10,16 +10,10 @@ export interface Call {
 }
 
 /** A step is a whole stage. It takes the channels and their metas, and continues by returning the next ones. */
-export const dialect: Dialect<Call> = {
+export const dialect = /* @__PURE__ */ defineDialect<Call>({
   flavour: 'rippleware',
-  next: undefined,
-  stepAt: undefined,
-  onReturn: undefined,
   onValue({ state }, flow) {
     state.flow = flow as Flow
   },
-  onThrow: undefined,
-  onSkip: undefined,
-  onLate: undefined,
   finish: ({ state: { done, flow }, error }) => done(error, flow),
-}
+})

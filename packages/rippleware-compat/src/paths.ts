@@ -97,6 +97,6 @@ function union(selects: Select[]): Select {
   if (selects.length === 1) return selects[0] as Select
   return (node) => {
     const matches = selects.flatMap((select) => select(node))
-    return [...new Map(matches.map((match) => [String(match.location.at(-1)), match])).values()]
+    return [...new Map(matches.map((match) => [String(match.location.slice(-1)), match])).values()]
   }
 }

@@ -1,4 +1,4 @@
-import { wareError } from '@ware/core/engine'
+import { type AnyFunction, isAsyncFunction, wareError } from '@ware/core/engine'
 import typeCheck from 'type-check'
 import { createHooks, type Position, type Scope } from './hooks.js'
 import type { Route } from './types.js'
@@ -18,9 +18,12 @@ export function compileTest(test: Route[0], where: string, position: Position): 
 }
 
 /** For the functions that are not awaited, whose promise would be taken for their answer. */
-export function expectSynchronous(fn: object, role: string): void {
-  if (Object.prototype.toString.call(fn) !== '[object AsyncFunction]') return
-  throw wareError('WARE_ASYNC_FUNCTION', `Expected a synchronous function as ${role}, not an async one`)
+export function expectSynchronous(fn: AnyFunction, role: string): void {
+  if (!isAsyncFunction(fn)) return
+  throw wareError(
+    'WARE_ASYNC_FUNCTION',
+    `Expected a synchronous function as ${role}, not an async one. Await in a handler`,
+  )
 }
 
 function compileType(source: string, where: string): Test {

@@ -1,11 +1,15 @@
 import {
-  type Dialect,
+  defineDialect,
   describeStep,
-  finish,
+  fail,
+  isAsyncFunction,
+  isFinished,
   isThenable,
   onReturn,
+  type Run,
   recordingNext,
-  type Step,
+  setError,
+  skipRemainingSteps,
   wareError,
 } from '@ware/core/engine'
 
@@ -16,22 +20,26 @@ export interface Invocation {
   outputs: unknown[]
   /** Whether a promise stands between the run and its caller, so that a throw would not reach the caller. */
   detached: boolean
+  /** Whether the run's error is thrown, in place of calling `done`. */
+  throwsToCaller: boolean
 }
 
-const isAsync = ({ fn }: Step): unknown => (fn as { [Symbol.toStringTag]?: string })[Symbol.toStringTag]
+/** An `async` step that has called `next` is still on the stack, and its promise stands before the caller too. */
+function isDetached({ state, steps, index }: Run<Invocation>): boolean {
+  return state.detached || steps.slice(0, index).some((step) => step && isAsyncFunction(step.fn))
+}
 
 /** Every step gets the same arguments, and continues by calling `next` or by returning a promise. */
-export const dialect: Dialect<Invocation> = {
+export const dialect = /* @__PURE__ */ defineDialect<Invocation>({
   flavour: 'warewolf',
   next: recordingNext,
-  stepAt: undefined,
   onReturn(run, step, index, result, next) {
-    if (run.state && isThenable(result)) run.state.detached = true
+    if (!isFinished(run) && isThenable(result)) run.state.detached = true
     onReturn(run, step, index, result, next)
   },
   onValue(run, value, awaited) {
     // A handler that returns a plain value has only looked at the error.
-    run.error = (!awaited && run.error) || null
+    if (awaited || !run.error) setError(run, null)
     run.state.outputs = [value]
   },
   onThrow(run, awaited) {
@@ -39,20 +47,17 @@ export const dialect: Dialect<Invocation> = {
     state.outputs = []
     if (awaited || (run.error as Error).name !== 'AssertionError') return
     // A failed assertion is no business of the handlers. It goes to the caller if it can, and else to the callback.
-    // An `async` step that has called `next` is still on the stack, and its promise stands between too.
-    const detached = state.detached || run.steps.slice(0, run.index).some((step) => isAsync(step as Step))
-    run.steps = []
-    if (detached) return
-    state.done = (error) => {
-      throw error
-    }
+    skipRemainingSteps(run)
+    state.throwsToCaller = !isDetached(run)
   },
-  onSkip: undefined,
   onLate(run, step, index) {
-    if (!run.state) return
-    run.error = wareError('WARE_NEXT_TWICE', `next() has been called multiple times by ${describeStep(step, index)}`)
+    if (isFinished(run)) return
+    const message = `next() has been called multiple times by ${describeStep(step, index)}. Continue only once`
     run.state.outputs = []
-    finish(run)
+    fail(run, wareError('WARE_NEXT_TWICE', message))
   },
-  finish: ({ state: { done, outputs }, error }) => done(error, ...outputs),
-}
+  finish({ state: { done, outputs, throwsToCaller }, error }) {
+    if (throwsToCaller) throw error
+    done(error, ...outputs)
+  },
+})

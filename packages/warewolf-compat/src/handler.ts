@@ -19,19 +19,29 @@ export interface Builder extends BuilderOptions {
   errorComposer: Composer | undefined
 }
 
+/** The truthy entries, at any depth. Not `flat`, which older hosts lack. */
+function flatten(entries: readonly unknown[], steps: AnyStep[] = []): AnyStep[] {
+  for (const entry of entries) {
+    if (Array.isArray(entry)) flatten(entry, steps)
+    else if (entry) steps.push(entry as AnyStep)
+  }
+  return steps
+}
+
 export function createHandler(middleware: unknown[], { composer, errorComposer, isErrorMethod }: Builder): AnyStep {
   const callComposed: Call = (run, step, next) => {
     const { error, values } = run
     const compose = error ? errorComposer : composer
     if (!compose) return callWithNextLast(run, step, next)
     const fn = compose(error ? step.fn.bind(undefined, error) : step.fn)
+    if (!fn) return finish(run)
     // The error is bound already.
-    return fn ? callWithNextLast({ values } as Run, { fn } as Step, next) : finish(run)
+    return next ? fn(...values, next) : fn(...values)
   }
 
   /** `arity` is the number of arguments of a call, the callback included. */
   function normalise(takesNext: boolean, arity: number): Step[] {
-    return (middleware.flat(Infinity).filter(Boolean) as AnyStep[]).map((fn, index) => {
+    return flatten(middleware).map((fn, index) => {
       // A composer may make sense of steps that are no functions.
       if (!composer) expectStep(fn, index)
       return createStep(fn, takesNext, fn.length === arity + 1, (composer ?? errorComposer) && callComposed)
@@ -41,13 +51,14 @@ export function createHandler(middleware: unknown[], { composer, errorComposer, 
   // For its checks, so that a bad step is refused when it is added.
   normalise(true, 0)
   const mayChange = middleware.some(Array.isArray)
-  /** The steps for each mode and arity that the handler has been called with. */
-  const known: Step[][] = []
+  /** For each mode, the steps for each arity that the handler has been called with. */
+  const inCallbackMode: Step[][] = []
+  const inPromiseMode: Step[][] = []
 
   function prepare(args: unknown[], takesNext: boolean, done: Invocation['done']): Run {
-    const arity = args.length + +takesNext
-    const key = arity * 2 + +takesNext
-    if (mayChange || !known[key]) known[key] = normalise(takesNext, arity)
+    const arity = takesNext ? args.length + 1 : args.length
+    const known = takesNext ? inCallbackMode : inPromiseMode
+    if (mayChange || !known[arity]) known[arity] = normalise(takesNext, arity)
 
     // `isErrorMethod` is asked as each step is reached, because it may look at arguments that earlier steps change.
     const stepAt: Dialect['stepAt'] =
@@ -56,22 +67,24 @@ export function createHandler(middleware: unknown[], { composer, errorComposer, 
         const step = steps[index]
         return step && createStep(step.fn, takesNext, !!isErrorMethod(step.fn, arity, args), step.call)
       })
-    return createRun(stepAt ? { ...dialect, stepAt } : dialect, known[key] as Step[], args, {
+    return createRun(stepAt ? { ...dialect, stepAt } : dialect, known[arity], args, {
       done,
       outputs: [],
       detached: !takesNext,
+      throwsToCaller: false,
     })
   }
 
   return (...args) => {
     if (typeof args[args.length - 1] === 'function') return advance(prepare(args, true, args.pop()))
-    let done: Invocation['done'] | undefined
+    // The executor runs at once.
+    let done!: Invocation['done']
     const promise = new Promise((resolve, reject) => {
       done = (error, result) => (error ? reject(error) : resolve(result))
     })
     // Out here, so that a nested handler takes less of the stack.
     try {
-      advance(prepare(args, false, done as Invocation['done']))
+      advance(prepare(args, false, done))
       return promise
     } catch (error) {
       return Promise.reject(error)

@@ -188,7 +188,9 @@ describe('differences from warewolf', () => {
   test('a truthy non-function is refused when it is added', () => {
     const refusal = thrownBy(() => warewolf(pass, [null, 'oops']))
     expect(refusal).toBeInstanceOf(TypeError)
-    expect(refusal.message).toBe('Expected a function as the step at index 1, not string "oops"')
+    expect(refusal.message).toBe(
+      'Expected a function as the step at index 1, not string "oops". Pass the function itself',
+    )
   })
 
   test('a thenable without catch is awaited', async () => {

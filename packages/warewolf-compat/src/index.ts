@@ -16,7 +16,9 @@ export function wareBuilder<Step = AnyStep>(
   { isErrorMethod }: BuilderOptions<Step> = {},
 ): Warewolf<Exclude<Step, AnyStep>> {
   const builder = { composer, errorComposer, isErrorMethod }
-  for (const [role, value] of Object.entries(builder)) if (value != null) expectFunction(value, role)
+  for (const role of ['composer', 'errorComposer', 'isErrorMethod'] as const) {
+    if (builder[role] != null) expectFunction(builder[role], role)
+  }
   return ((...middleware: unknown[]) => createHandler(middleware, builder as Builder)) as Warewolf<
     Exclude<Step, AnyStep>
   >

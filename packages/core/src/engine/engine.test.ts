@@ -40,7 +40,7 @@ describe('mark', () => {
 
   test('checks its arguments', () => {
     expect(() => mark(5, {})).toThrow('Expected a function as the step to mark, not number "5"')
-    for (const marks of [undefined, null]) expect(() => mark(String, marks)).toThrow('Expected an object as the marks')
+    for (const marks of [undefined, null]) expect(() => mark(String, marks)).toThrow('as the marks, not')
   })
 })
 
@@ -52,7 +52,9 @@ describe('errors', () => {
     const values = [Symbol('s'), Object.create(null), { toString: throwing(error) }, proxy, 1n]
     expect(values.map((value) => expected('more', value))).toEqual([
       'Expected more, not symbol "Symbol(s)"',
-      ...Array(3).fill('Expected more, not object "object"'),
+      'Expected more, not an empty object',
+      'Expected more, not an object { toString }',
+      'Expected more, not an unreadable object',
       'Expected more, not bigint "1"',
     ])
   })

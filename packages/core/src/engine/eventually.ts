@@ -15,7 +15,7 @@ export function after<Value, Result>(
   value: Eventually<Value>,
   use: (value: Value) => Eventually<Result>,
 ): Eventually<Result> {
-  return isThenable(value) ? Promise.resolve(value as PromiseLike<Value>).then(use) : use(value)
+  return isThenable(value) ? Promise.resolve<Value>(value).then(use) : use(value)
 }
 
 /** Calls `action`, and gives its outcome as a promise, also when it throws. */
@@ -36,24 +36,28 @@ export function toPromise<Result>(action: () => Eventually<Result>): Promise<Res
 export function fromCallback<Value>(
   begin: (callback: (error: unknown, value?: Value) => void) => void,
 ): Value | Promise<Value> {
-  let outcome: [error: unknown, value?: Value | undefined] | undefined
-  let settle = (error: unknown, value?: Value): void => {
-    outcome ??= [error, value]
+  type Outcome = { error: unknown; value: Value }
+  let early: Outcome | undefined
+  let settle = (outcome: Outcome): void => {
+    early ??= outcome
   }
   try {
-    begin((error, value) => settle(error, value))
+    // A callback with no error and no value gives `undefined`: whether that is a `Value` is the caller's word.
+    begin((error, value) => settle({ error, value: value as Value }))
   } catch (thrown) {
     // The throw is the outcome, so an error that is called back as well has to surface by itself.
-    settle = (error) => void (error && Promise.reject(error))
-    settle(outcome?.[0])
+    settle = ({ error }) => {
+      if (error) Promise.reject(error)
+    }
+    if (early) settle(early)
     throw thrown
   }
 
-  if (!outcome) {
+  if (!early) {
     return new Promise((resolve, reject) => {
-      settle = (error, value) => (error ? reject(error) : resolve(value as Value))
+      settle = ({ error, value }) => (error ? reject(error) : resolve(value))
     })
   }
-  if (outcome[0]) throw outcome[0]
-  return outcome[1] as Value
+  if (early.error) throw early.error
+  return early.value
 }

@@ -1,6 +1,5 @@
 import type { Eventually } from './eventually.js'
 import type { Run } from './run.js'
-import type { Step } from './step.js'
 import { isThenable } from './values.js'
 
 /**
@@ -26,20 +25,19 @@ export function gather<Item, Result>(
       return Promise.reject(error)
     }
   })
+  // Without a thenable among them, they are all plain results.
   return waits ? awaitAll(run, results) : (results as Result[])
 }
 
 function awaitAll<Result>(run: Run, results: Eventually<Result>[]): Promise<Result[]> {
-  const index = run.status
-  const step = run.steps[index] as Step
+  const { step, status: index } = run
   let failed = false
 
-  function onError(error: unknown): void {
-    if (!failed) {
-      failed = true
-      throw error
-    }
-    run.dialect.onLate?.(run, step, index, error)
+  function onError(error: unknown): never {
+    if (failed && step) run.dialect.onLate?.(run, step, index, error)
+    failed = true
+    // `Promise.all` takes the first, and keeps the others from being unhandled.
+    throw error
   }
-  return Promise.all(results.map((result) => Promise.resolve(result).catch(onError))) as Promise<Result[]>
+  return Promise.all(results.map((result) => Promise.resolve(result).catch(onError)))
 }

@@ -1,21 +1,23 @@
 export { callWithNextLast } from './call.js'
-export type { Dialect } from './dialect.js'
+export { toText } from './describe.js'
+export { type Dialect, defineDialect } from './dialect.js'
 export {
   type CodedError,
   type ErrorCode,
   expected,
   expectFunction,
   invalidArgument,
-  toText,
+  toFailure,
   wareError,
 } from './errors.js'
 export { after, type Eventually, fromCallback, toPromise } from './eventually.js'
 export { advanceMerging } from './fast-path.js'
 export { gather } from './gather.js'
-export { advance, finish, onReturn } from './loop.js'
+export { advance, onReturn } from './loop.js'
 export { mark } from './mark.js'
 export { ignoreResultBesideNext, merge, mergingNext, plainNext, recordingNext, replace, replacingNext } from './next.js'
 export { once } from './once.js'
+export { fail, finish, isFinished, setError, skipRemainingSteps } from './operations.js'
 export { pause } from './pause.js'
 export { createRun, type Run } from './run.js'
 export {
@@ -28,4 +30,4 @@ export {
   type Next,
   type Step,
 } from './step.js'
-export { isError, isThenable } from './values.js'
+export { isAsyncFunction, isError, isThenable } from './values.js'

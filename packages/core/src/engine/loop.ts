@@ -1,65 +1,37 @@
 import { callWithNextLast } from './call.js'
-import type { NextKind } from './dialect.js'
-import { expected, wareError } from './errors.js'
+import { Depth, tooDeep } from './depth.js'
+import { toFailure } from './errors.js'
+import { finish, setError } from './operations.js'
 import { type Run, Status } from './run.js'
 import { shared } from './shared.js'
 import { describeStep, type Next, type Step } from './step.js'
-import { isThenable } from './values.js'
+import { isPromise, isThenable } from './values.js'
 
-/** Limits on the number of loops that are on the stack. */
-export enum Depth {
-  /** Down to this many, a synchronous `next()` runs the later steps inside its own call. */
-  Inline = 500,
-  /** With more than this, a step fails instead of running. Node's stack holds about 1,200. */
-  Max = 1000,
-}
-
-/** Ends a run now, with `run.error` as it is, and gives up on any pending step. A finished run stays as it is. */
-export function finish(run: Run): void {
-  const { status } = run
-  if (status === Status.Finished) return
-  run.status = Status.Finished
-  try {
-    run.dialect.finish(run)
-    // Not after a throw: that may come back as the rejection of the pending step, and must not be dropped.
-    run.last = status
-  } finally {
-    // A `next` that someone keeps would otherwise keep all of this alive.
-    run.steps = run.values = run.state = run.error = undefined as never
-  }
-}
+// The loop of the five flavours. While a step is pending, `run.status` is its index. However the step continues (a
+// return, a thenable, `next` or a throw), the run becomes ready only if it is still waiting for that index.
 
 /**
  * Begins a run, or goes on with it: walks the steps until one is pending or the run ends.
  * Keep it short: V8 inlines it into `next` only while it is under 460 bytes of bytecode.
  */
 export function advance(run: Run): void {
-  const { dialect } = run
   shared.depth++
   run.looping = true
   try {
     while (run.status === Status.Ready) {
       const index = run.index++
-      const step = dialect.stepAt ? dialect.stepAt(run, index) : run.steps[index]
-      if (!step) return void finish(run)
-      if (run.error ? !step.handlesErrors : step.handlesErrors) {
-        dialect.onSkip?.(run, step)
-        continue
-      }
-
-      // Each step gets its own `next`, so that a late call from an earlier step cannot continue a later one.
-      const next =
-        step.arity > run.values.length
-          ? ((dialect.next as NextKind).bind(run as never, step, index) as Next)
-          : undefined
-      run.status = index
-      try {
-        if (shared.depth > Depth.Max) throw tooDeep(run, step)
-        const result = step.call ? step.call(run, step, next) : callWithNextLast(run, step, next)
-        if (!next || result) (dialect.onReturn ?? onReturn)(run, step, index, result, next)
-      } catch (thrown) {
-        onThrow(run, step, index, thrown)
-      }
+      const step = stepAt(run, index)
+      if (!step) finish(run)
+      else if (run.error ? step.handlesErrors : !step.handlesErrors) {
+        const next = beginStep(run, step, index)
+        try {
+          if (shared.depth > Depth.Max) throw tooDeep(step, index, run.error)
+          const result = step.call ? step.call(run, step, next) : callWithNextLast(run, step, next)
+          if (!next || result) (run.dialect.onReturn ?? onReturn)(run, step, index, result, next)
+        } catch (thrown) {
+          onThrow(run, step, index, thrown)
+        }
+      } else run.dialect.onSkip?.(run, step)
     }
   } finally {
     run.looping = false
@@ -67,71 +39,89 @@ export function advance(run: Run): void {
   }
 }
 
-/** The once-guard: makes the run ready, if it is still waiting for this step. */
-export function claim(run: Run, step: Step, index: number, error?: unknown): unknown {
-  if (run.status !== index) return void run.dialect.onLate?.(run, step, index, error)
-  run.status = Status.Ready
-  return true
+function stepAt(run: Run, index: number): Step | undefined {
+  if (run.skipsRemaining) return undefined
+  return run.dialect.stepAt ? run.dialect.stepAt(run, index) : run.steps[index]
+}
+
+/** Makes the run wait for `step`, and gives the step's `next` if it takes one. */
+export function beginStep(run: Run, step: Step, index: number): Next | undefined {
+  run.status = index
+  run.step = step
+  run.runsBeforeStep = shared.runs
+  if (step.arity <= run.values.length) return undefined
+  // Each step gets its own `next`, so that a late call from an earlier step cannot continue a later one.
+  // The dialect vouches that its kind of `next` suits its runs.
+  return (run.dialect.next as (this: Run, step: Step, index: number) => void).bind(run, step, index)
+}
+
+/** The once-guard: makes the run ready and gives `true`, if it is still waiting for this step. */
+export function claim(run: Run, step: Step, index: number, error?: unknown): boolean {
+  if (run.status === index) {
+    run.status = Status.Ready
+    return true
+  }
+  run.dialect.onLate?.(run, step, index, error)
+  return false
 }
 
 /** Goes on with a run that has become ready: inside this call, unless the stack is too deep for that. */
 export function resume(run: Run): void {
-  // A loop that is on the stack goes on by itself when the step returns. Without one, only a fresh stack helps.
-  if (shared.depth < (run.looping ? Depth.Inline + 1 : Depth.Max)) advance(run)
-  else if (!run.looping) Promise.resolve(run).then(advance)
+  if (run.looping) {
+    // Otherwise it is left to the loop that is on the stack, which goes on when the step returns.
+    if (shared.depth <= Depth.Inline) advance(run)
+  } else if (shared.depth < Depth.Max) advance(run)
+  else Promise.resolve(run).then(advance)
 }
 
 /** A step returned `result`. A thenable continues the run, and so does a value from a step that has no `next`. */
 export function onReturn(run: Run, step: Step, index: number, result: unknown, next?: Next): void {
-  if (isThenable(result)) {
-    adopt(run, step, index, result, onResolve.bind(run, step, index))
-  } else if (!next && claim(run, step, index)) run.dialect.onValue(run, result)
+  if (isThenable(result)) adopt(run, step, index, result, true)
+  else if (!next && claim(run, step, index)) run.dialect.onValue(run, result)
 }
 
-function onResolve(this: Run, step: Step, index: number, value: unknown): void {
-  if (!claim(this, step, index)) return
-  this.dialect.onValue(this, value, true)
-  resume(this)
-}
+/** Waits for a step's thenable. Its rejection counts as the step's throw. Its value counts only if it `continues`. */
+export function adopt(run: Run, step: Step, index: number, thenable: PromiseLike<unknown>, continues: boolean): void {
+  // A thenable may call back more than once.
+  let settled = false
 
-/** Waits for a step's thenable. A rejection is the step's throw, unless the run has given up on the step. */
-export function adopt(
-  run: Run,
-  step: Step,
-  index: number,
-  thenable: PromiseLike<unknown>,
-  onResolve?: (value: unknown) => void,
-): void {
-  thenable.then(onResolve, (thrown) => {
-    if (run.last === index) return void claim(run, step, index, thrown)
+  function onResolve(value: unknown): void {
+    settled = true
+    if (!continues || !claim(run, step, index)) return
+    run.dialect.onValue(run, value, true)
+    resume(run)
+  }
+
+  function onReject(thrown: unknown): void {
+    if (settled || run.last === index) {
+      run.dialect.onLate?.(run, step, index, thrown)
+      return
+    }
+    settled = true
     onThrow(run, step, index, thrown, true)
     resume(run)
-  })
-}
-
-export function onThrow(run: Run, step: Step, index: number, thrown: unknown, awaited?: boolean): void {
-  if (run.status !== index) {
-    // The step had continued, so its error is thrown on: after any steps that were put off have run.
-    try {
-      advance(run)
-    } catch (second) {
-      Promise.reject(second)
-    }
-    throw thrown
   }
-  run.status = Status.Ready
-  run.error = toFailure(step, index, thrown)
-  run.dialect.onThrow?.(run, awaited)
+
+  const chained = thenable.then(onResolve, onReject)
+  // A `then` that takes no second callback tells of a rejection only through the promise that it returns.
+  if (!isPromise(thenable) && isPromise(chained)) {
+    chained.catch((thrown) => (settled ? Promise.reject(thrown) : onReject(thrown)))
+  }
 }
 
-function tooDeep({ error, status }: Run, step: Step): unknown {
-  // A handler that cannot run must not replace the error that it was for.
-  return error || wareError('WARE_TOO_DEEP', `Expected at most ${Depth.Max} runs around ${describeStep(step, status)}`)
-}
-
-/** What a step threw, as an error that cannot be mistaken for success. */
-export function toFailure(step: Step, index: number, cause: unknown): unknown {
-  return (
-    cause || wareError('WARE_FALSY_ERROR', expected(`an error from ${describeStep(step, index)}`, cause), { cause })
-  )
+/** A step threw. That is its failure, unless it had continued already: then the error is thrown on, up the stack. */
+export function onThrow(run: Run, step: Step, index: number, thrown: unknown, awaited?: boolean): void {
+  if (run.status === index) {
+    run.status = Status.Ready
+    setError(run, toFailure(thrown, describeStep(step, index)))
+    run.dialect.onThrow?.(run, awaited)
+    return
+  }
+  // Past `Depth.Inline`, the step's `next()` has left the later steps to the loop that this throw is about to end.
+  try {
+    advance(run)
+  } catch (second) {
+    Promise.reject(second)
+  }
+  throw thrown
 }

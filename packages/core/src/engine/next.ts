@@ -1,4 +1,5 @@
 import { adopt, claim, onReturn, resume } from './loop.js'
+import { setError } from './operations.js'
 import type { Run } from './run.js'
 import type { Next, Step } from './step.js'
 import { isError, isPromise } from './values.js'
@@ -9,14 +10,14 @@ import { isError, isPromise } from './values.js'
 /** `next(error)`: the values stay as they are. */
 export function plainNext(this: Run, step: Step, index: number, error: unknown): void {
   if (!claim(this, step, index, error)) return
-  this.error = error
+  setError(this, error)
   resume(this)
 }
 
 /** `next(error, ...outputs)`: each output takes the place of a value, unless it is nullish. */
 export function mergingNext(this: Run, step: Step, index: number, error: unknown, ...outputs: unknown[]): void {
   if (!claim(this, step, index, error)) return
-  this.error = error
+  setError(this, error)
   for (let position = 0; position < outputs.length; position++) merge(this.values, position, outputs[position])
   resume(this)
 }
@@ -35,25 +36,26 @@ export function recordingNext(
   ...outputs: unknown[]
 ): void {
   if (!claim(this, step, index, error)) return
-  this.error = error
+  setError(this, error)
   this.state.outputs = outputs
   resume(this)
 }
 
 /** `next(...outputs)`: they become the values. An Error in first place is taken off, and fails the run. */
 export function replacingNext(this: Run, step: Step, index: number, ...outputs: unknown[]): void {
-  const error = isError(outputs[0]) && outputs[0]
+  const error = isError(outputs[0]) ? outputs[0] : false
   if (!claim(this, step, index, error)) return
   // One value for one, the usual case, needs no new array.
-  if (!error && outputs.length === 1 && this.values.length === 1) this.values[0] = outputs[0]
-  else replace(this, ...outputs)
-  this.error = error
+  if (!error && outputs.length === 1 && this.values.length === 1) {
+    this.values[0] = outputs[0]
+    setError(this, error)
+  } else replace(this, ...outputs)
   resume(this)
 }
 
 /** What `replacingNext` does with its outputs. */
 export function replace(run: Run, ...outputs: unknown[]): void {
-  run.error = isError(outputs[0]) && outputs.shift()
+  setError(run, isError(outputs[0]) ? outputs.shift() : false)
   run.values = outputs
 }
 
@@ -61,5 +63,5 @@ export function replace(run: Run, ...outputs: unknown[]): void {
 export function ignoreResultBesideNext(run: Run, step: Step, index: number, result: unknown, next?: Next): void {
   if (!next) onReturn(run, step, index, result)
   // Only a real promise is touched: calling `then` would set off a lazy query a second time.
-  else if (isPromise(result)) adopt(run, step, index, result)
+  else if (isPromise(result)) adopt(run, step, index, result, false)
 }

@@ -6,19 +6,19 @@ import type { Step } from './step.js'
 export enum Status {
   /** Between steps, when the loop may go on. */
   Ready = -1,
-  /** While a dialect holds the run between two steps. */
+  /** Held between two steps, until something calls back. */
   Paused = -2,
   Finished = -3,
 }
 
-/** The state of one execution. Runs share nothing, and a finished one is emptied. */
+/** The state of one execution. A dialect may change `values` and `state`. For the rest, see `operations.ts`. */
 export interface Run<State = unknown> {
   dialect: Dialect<State>
   /** Read as the run goes, so a step pushed meanwhile is seen. The run ends at the first gap. */
   steps: readonly (Step | undefined)[]
   /** What each step is called with. The run owns this array. */
   values: unknown[]
-  /** The flavour's own data, such as the final callback. It is `undefined` once the run has finished. */
+  /** The flavour's own data, such as the final callback. A finished run lets go of it, and of its steps and values. */
   state: State
   /** Truthy while the run is failing. Otherwise whatever falsy value the last step gave. */
   error: unknown
@@ -30,6 +30,12 @@ export interface Run<State = unknown> {
   looping: boolean
   /** The `status` that the run ended in: the index of the step it gave up on, if one was pending. */
   last: number
+  /** Whether `skipRemainingSteps` has been called. */
+  skipsRemaining: boolean
+  /** The step that was called last, at `index - 1`. This and the next two are for `failedStep`. */
+  step: Step | undefined
+  id: number
+  runsBeforeStep: number
 }
 
 /**
@@ -45,7 +51,8 @@ export function createRun<State>(
   state: State,
   parent?: object,
 ): Run<State> {
-  const run = {
+  const shared = getShared()
+  const run: Run<State> = {
     dialect,
     steps,
     values,
@@ -55,7 +62,11 @@ export function createRun<State>(
     status: Status.Ready,
     last: Status.Ready,
     looping: false,
+    skipsRemaining: false,
+    step: undefined,
+    id: ++shared.runs,
+    runsBeforeStep: 0,
   }
-  getShared().watch?.(run, parent)
+  shared.watch?.(run, parent)
   return run
 }

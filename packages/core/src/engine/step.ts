@@ -1,4 +1,5 @@
-import { expectFunction, toText } from './errors.js'
+import { toText } from './describe.js'
+import { expectFunction } from './errors.js'
 import type { Run } from './run.js'
 
 /** Any function at all. */
@@ -54,10 +55,17 @@ export function createStep<State>(
   handlesErrors = false,
   call?: Call<State>,
 ): Step {
-  takesNext = fn[MARKS]?.takesNext ?? takesNext
-  handlesErrors = fn[MARKS]?.handlesErrors ?? handlesErrors
-  const arity = takesNext === undefined ? fn.length - +handlesErrors : +takesNext * ALWAYS
-  return { fn: fn as Step['fn'], name: undefined, arity, handlesErrors, call: call as Step['call'] }
+  const marks = fn[MARKS]
+  const isHandler = marks?.handlesErrors ?? handlesErrors
+  const arity = arityOf(fn, marks?.takesNext ?? takesNext, isHandler)
+  // The flavour vouches for the arguments and the state that its steps are called with.
+  return { fn, name: undefined, arity, handlesErrors: isHandler, call } as Step
+}
+
+function arityOf(fn: AnyFunction, takesNext: boolean | undefined, isHandler: boolean): number {
+  if (takesNext !== undefined) return takesNext ? ALWAYS : 0
+  // A handler's first parameter is for the error.
+  return isHandler ? fn.length - 1 : fn.length
 }
 
 /** Throws a TypeError that names the position, unless `fn` is a function. */
@@ -66,7 +74,12 @@ export function expectStep(fn: unknown, index: number): void {
   if (typeof fn !== 'function') expectFunction(fn, `the step at index ${index}`)
 }
 
+/** A step's name, or `''` if it has none. */
+export function nameOf(step: Pick<Step, 'fn' | 'name'>): string {
+  return toText(step.name || step.fn.name || '')
+}
+
 /** A step as messages name it: `the step at index 2 (parse)`. */
-export function describeStep(step: Step, index: number): string {
-  return `the step at index ${index} (${toText(step.name || step.fn.name || 'anonymous')})`
+export function describeStep(step: Pick<Step, 'fn' | 'name'>, index: number): string {
+  return `the step at index ${index} (${nameOf(step) || 'anonymous'})`
 }

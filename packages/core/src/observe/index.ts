@@ -1,3 +1,3 @@
 export type { RunEnd, RunStart, StepEnd, StepFail, StepIgnored, StepStart, WareEvent } from './events.js'
 export { observe } from './observe.js'
-export { watchdog } from './watchdog.js'
+export { type StalledStep, watchdog } from './watchdog.js'

@@ -13,8 +13,8 @@ import { attach } from './watch.js'
 export function observe(listener: (event: WareEvent) => unknown): () => void {
   expectFunction(listener, 'the listener')
   let active = true
-  const notify = (event: WareEvent): unknown => active && listener(event)
-  const detach = attach(() => ({ notify }))
+  const runObserver = { notify: (event: WareEvent): unknown => active && listener(event) }
+  const detach = attach(() => runObserver)
   return () => {
     active = false
     detach()

@@ -1,5 +1,4 @@
 import { getShared, type Shared } from '../engine/shared.js'
-import { isThenable } from '../engine/values.js'
 import type { RunEnd, RunFields, StepStart, WareEvent } from './events.js'
 
 /** Follows one run to its end. */
@@ -10,17 +9,20 @@ export interface RunObserver {
 }
 
 /** Is asked at the start of each run. `parent` is what it gave for the run that this one is part of. */
-export type Observer = (run: RunFields, parent: RunObserver | undefined) => RunObserver
+export type Observer = (run: RunFields, parent: RunObserver | undefined, observed?: ObservedRun) => RunObserver
 
 /** A run, as its nested runs know it. */
 export interface ObservedRun {
   id: number
-  observers: Map<Observer, RunObserver>
+  observers: { get(observer: Observer): RunObserver | undefined }
+  /** While it holds, the pending step is waiting on purpose. */
+  hasAnswered?: (() => boolean) | undefined
 }
 
 /** One for all copies of core in a process, so it may only ever grow. */
 export interface Registry {
   observers: Set<Observer>
+  /** For the copies of the first release, which find an observed run here. */
   runs: WeakMap<object, ObservedRun>
   lastId: number
   /** The run whose step is on the stack. */
@@ -42,23 +44,4 @@ export function getRegistry(): Registry {
     failed: new WeakSet(),
   }
   return shared.registry
-}
-
-/** Calls into an observer, which must not disturb the run. Its first failure is logged. */
-export function guarded(registry: Registry, observer: Observer, action: () => unknown): void {
-  function report(error: unknown): void {
-    if (!registry.failed.has(observer)) console.error('ware: an observer failed. Runs are not affected.', error)
-    registry.failed.add(observer)
-  }
-
-  const { notifying } = registry
-  registry.notifying = true
-  try {
-    const result = action()
-    if (isThenable(result)) result.then(undefined, report)
-  } catch (error) {
-    report(error)
-  } finally {
-    registry.notifying = notifying
-  }
 }

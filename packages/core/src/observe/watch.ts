@@ -1,120 +1,72 @@
 import { callWithNextLast } from '../engine/call.js'
 import type { Dialect } from '../engine/dialect.js'
-import { toText } from '../engine/errors.js'
+import type { Reporter } from '../engine/reporter.js'
 import type { Run } from '../engine/run.js'
 import { getShared } from '../engine/shared.js'
 import type { Next, Step } from '../engine/step.js'
-import type { RunEnd, RunFields, StepFields, StepStart, WareEvent } from './events.js'
-import { getRegistry, guarded, type ObservedRun, type Observer } from './registry.js'
+import { getRegistry, type Observer } from './registry.js'
+import { reportRun } from './run-reporter.js'
 
 /** Shows every run that starts from now on to `observer`, until the returned function is called. */
 export function attach(observer: Observer): () => void {
+  const shared = getShared()
   const { observers } = getRegistry()
   observers.add(observer)
-  getShared().watch = watch
+  shared.watch = watch
+  shared.report = reportRun
   return () => {
     observers.delete(observer)
-    if (!observers.size) getShared().watch = undefined
+    if (observers.size === 0) shared.watch = shared.report = undefined
   }
 }
 
-function watch(run: Run, knownParent: object | undefined): void {
-  const registry = getRegistry()
-  // A listener that runs a pipeline would otherwise hear of it, and run it again.
-  if (registry.notifying) return
+function watch(run: Run, parent: { dialect?: Partial<ReportingDialect> } | undefined): void {
+  const reporter = reportRun(run.dialect.flavour, parent?.dialect?.reporter)
+  if (reporter) run.dialect = reporting(run.dialect, reporter)
+}
 
-  const parent = (knownParent && registry.runs.get(knownParent)) ?? registry.current
-  const observed: ObservedRun = { id: ++registry.lastId, observers: new Map() }
-  const fields: RunFields = { flavour: run.dialect.flavour, run: observed.id, parent: parent?.id }
-  registry.runs.set(run, observed)
-
-  for (const observer of registry.observers) {
-    guarded(registry, observer, () =>
-      observed.observers.set(observer, observer(fields, parent?.observers.get(observer))),
-    )
-  }
-  run.dialect = reporting(run.dialect, fields, observed, parent)
+interface ReportingDialect extends Dialect {
+  reporter: Reporter
 }
 
 /** A dialect that does what `dialect` does, and reports it. So the loop has no code for observers, and no cost. */
-function reporting(
-  dialect: Dialect,
-  fields: RunFields,
-  observed: ObservedRun,
-  parent: ObservedRun | undefined,
-): Dialect {
-  const registry = getRegistry()
-  let pending: StepFields | undefined
-  /** The indexes of the steps that were given `next`. */
-  const withNext = new Set<number>()
+function reporting(dialect: Dialect, reporter: Reporter): ReportingDialect {
+  /** The user's step, of which the loop has just been given a copy that calls `call`. */
+  let reached: Step
+  /** For each step that has been called, by its index, whether it was given `next`. */
+  const tookNext: boolean[] = []
 
-  function notify(event: WareEvent): void {
-    for (const [observer, runObserver] of observed.observers)
-      guarded(registry, observer, () => runObserver.notify(event))
-  }
-
-  /** Reports `event`, then calls `action` as part of the run `within`. */
-  function enter(event: StepStart | RunEnd, within: ObservedRun | undefined, action: () => unknown): unknown {
-    notify(event)
-    let call = action
-    let extraDepth = 0
-    for (const { surround } of observed.observers.values()) {
-      if (!surround) continue
-      // The engine's limits leave room on the stack for one of these. A bound function takes no frame itself.
-      if (call !== action) extraDepth++
-      call = surround.bind(undefined, event, call)
-    }
-
-    const outer = registry.current
-    registry.current = within
-    getShared().depth += extraDepth
+  function call(run: Run, _copy: Step, next: Next | undefined): unknown {
+    const index = run.status
+    tookNext[index] = next !== undefined
+    const action = (reached.call ?? callWithNextLast).bind(undefined, run, reached, next)
+    const outer = reporter.enter()
     try {
-      return call()
+      return reporter.startStep(reached, index, next !== undefined, action)()
     } finally {
-      registry.current = outer
-      getShared().depth -= extraDepth
+      reporter.leave(outer)
     }
   }
 
-  function fieldsOf(step: Step, index: number): StepFields {
-    return { ...fields, index, name: toText(step.name || step.fn.name || ''), fn: step.fn }
+  const result = Object.assign({ reporter }, dialect)
+  result.stepAt = (run, index) => {
+    // However a step continues, the loop comes here next, or else finishes.
+    reporter.endStep(run.error)
+    const step = dialect.stepAt ? dialect.stepAt(run, index) : run.steps[index]
+    if (!step) return undefined
+    reached = step
+    const copy = { ...step }
+    copy.call = call
+    return copy
   }
-
-  function endStep({ error }: Run): void {
-    const ended = pending
-    pending = undefined
-    if (ended) notify(error ? { type: 'step:fail', ...ended, error } : { type: 'step:end', ...ended })
+  result.onSkip = (run, step) => {
+    reporter.skipStep(step, run.index - 1)
+    dialect.onSkip?.(run, step)
   }
-
-  function call(step: Step, index: number, run: Run, _copy: Step, next: Next | undefined): unknown {
-    pending = fieldsOf(step, index)
-    if (next) withNext.add(index)
-    const action = (step.call ?? callWithNextLast).bind(undefined, run, step, next)
-    return enter({ type: 'step:start', ...pending, takesNext: !!next }, observed, action)
+  result.onLate = (run, step, index, error) => {
+    reporter.ignoreStep(tookNext[index] && run.last !== index ? 'step:repeat' : 'step:late', step, index, error)
+    dialect.onLate?.(run, step, index, error)
   }
-
-  notify({ type: 'run:start', ...fields })
-  return {
-    ...dialect,
-    stepAt(run, index) {
-      // However a step continues, the loop comes here next.
-      endStep(run)
-      const step = dialect.stepAt ? dialect.stepAt(run, index) : run.steps[index]
-      return step && { ...step, call: call.bind(undefined, step, index) }
-    },
-    onSkip(run, step) {
-      notify({ type: 'step:skip', ...fieldsOf(step, run.index - 1) })
-      dialect.onSkip?.(run, step)
-    },
-    onLate(run, step, index, error) {
-      const repeated = run.last !== index && withNext.has(index)
-      notify({ type: repeated ? 'step:repeat' : 'step:late', ...fieldsOf(step, index), error: error || undefined })
-      dialect.onLate?.(run, step, index, error)
-    },
-    finish(run) {
-      endStep(run)
-      // The final callback is no part of this run, even when it is called from inside a step.
-      enter({ type: 'run:end', ...fields, error: run.error || undefined }, parent, () => dialect.finish(run))
-    },
-  }
+  result.finish = (run) => reporter.endRun(run.error, () => dialect.finish(run))
+  return result
 }

@@ -1,47 +1,41 @@
 import { expectDelay } from '../delay.js'
 import { expectFunction } from '../engine/errors.js'
 import type { StepStart } from './events.js'
-import { observe } from './observe.js'
+import { type Stall, StallFinder } from './stalls.js'
+import { attach } from './watch.js'
+
+/** The `step:start` event of a stalled step. */
+export interface StalledStep extends StepStart {
+  /** The pending steps around it, outermost first. */
+  readonly path: readonly StepStart[]
+}
 
 /**
- * Reports each step that is still pending after `milliseconds`, once, until the returned function is called.
- * By default it warns on the console. It does not keep a process alive.
+ * Reports each step that is still pending after `milliseconds`, once and innermost first, until the returned function
+ * is called. By default it warns on the console. It does not keep a process alive.
  *
  * @example
  * const stopWatching = watchdog(5000, (step) => log.warn(`${step.name} is stalled`))
  */
-export function watchdog(
-  milliseconds: number,
-  report = (step: StepStart): void => warn(step, milliseconds),
-): () => void {
+export function watchdog(milliseconds: number, report?: (step: StalledStep) => void): () => void {
   expectDelay(milliseconds, 'the time limit of the watchdog')
-  expectFunction(report, 'the second argument of watchdog')
-  // A run has one pending step at most.
-  const timers = new Map<number, ReturnType<typeof setTimeout>>()
+  if (report !== undefined) expectFunction(report, 'the second argument of watchdog')
 
-  const stopObserving = observe((event) => {
-    if (event.type === 'step:start') {
-      const timer = setTimeout(() => {
-        timers.delete(event.run)
-        report(event)
-      }, milliseconds)
-      // A browser's timer is a number.
-      timer.unref?.()
-      timers.set(event.run, timer)
-    } else if (event.type === 'step:end' || event.type === 'step:fail') {
-      clearTimeout(timers.get(event.run))
-      timers.delete(event.run)
-    }
+  const finder = new StallFinder(milliseconds, (stall) => {
+    if (report) report({ ...stall.step, path: stall.path })
+    else if (!stall.isNamedAlready) warn(stall, milliseconds)
   })
-
+  const detach = attach((_run, parent, observed) => finder.follow(parent, observed))
   return () => {
-    stopObserving()
-    for (const timer of timers.values()) clearTimeout(timer)
-    timers.clear()
+    detach()
+    finder.stop()
   }
 }
 
-function warn({ flavour, index, name, takesNext }: StepStart, milliseconds: number): void {
-  const step = `the ${flavour} step at index ${index} (${name || 'anonymous'})`
-  console.warn(`ware: after ${milliseconds} ms, ${step} has not ${takesNext ? 'called next' : 'settled'}`)
+function warn({ step, path }: Stall, milliseconds: number): void {
+  const describe = ({ flavour, index, name }: StepStart): string =>
+    `the ${flavour} step at index ${index} (${name || 'anonymous'})`
+  const state = `${describe(step)} has not ${step.takesNext ? 'called next' : 'settled'}`
+  const around = path.map((outer) => `\n  inside ${describe(outer)}`).reverse()
+  console.warn(`ware: after ${milliseconds} ms, ${state}${around.join('')}`)
 }

@@ -119,7 +119,7 @@ describe('a timeout', () => {
     await vi.advanceTimersByTimeAsync(1)
     expect(own.reason).toMatchObject({
       code: 'WARE_TIMEOUT',
-      message: 'Expected a value from the step at index 0 (price) within 100 ms',
+      message: 'Expected a value from the step at index 0 (price) within 100 ms. Speed it up, or raise the timeout',
     })
     expect(await result).toEqual([own.reason, false])
   })

@@ -1,26 +1,88 @@
-const actionsBySignal = /* @__PURE__ */ new WeakMap<AbortSignal, Set<(reason: unknown) => void>>()
-
-/** An action may abort a further signal. That one waits its turn here, so that a long chain takes no stack. */
-const aborted: AbortSignal[] = []
-
-function runActions(this: AbortSignal): void {
-  if (aborted.push(this) > 1) return
-  for (const signal of aborted) {
-    for (const action of actionsBySignal.get(signal) as Set<(reason: unknown) => void>) action(signal.reason)
-  }
-  aborted.length = 0
-}
+import { onAbort, reasonOf } from './signal.js'
+import type { Walk } from './walk.js'
 
 /**
- * Calls `action` on abort, until the returned function is called. A signal gets one listener however many runs use
- * it: past ten Node warns of a leak, and takes quadratic time to add more.
+ * A part of a run that can be aborted: the whole run, a step with a timeout, or the branches of an `add`. The parts of
+ * one run form a tree, and aborting one aborts those inside it. Only the root listens to the caller's signal.
  */
-export function onAbort(signal: AbortSignal, action: (reason: unknown) => void): () => void {
-  const actions = actionsBySignal.get(signal) ?? new Set()
-  actionsBySignal.set(signal, actions.add(action))
-  signal.addEventListener('abort', runActions)
-  return () => {
-    actions.delete(action)
-    if (!actions.size) signal.removeEventListener('abort', runActions)
+export class Abort {
+  /** The walks in this part that have not ended. */
+  readonly walks = new Set<Walk>()
+  readonly inner: Abort[] = []
+  readonly root: Abort
+  /** The caller's signal. */
+  readonly source: AbortSignal | undefined
+  /** Set once this part has been aborted. The reason may be falsy. */
+  cause: { reason: unknown } | undefined
+  controller: AbortController | undefined
+  timer: ReturnType<typeof setTimeout> | undefined
+  /** On the root: how many walks in the whole tree have not ended. */
+  openWalks = 0
+  stopListening: (() => void) | undefined
+
+  constructor(outer: Abort | undefined, source = outer?.source) {
+    this.root = outer?.root ?? this
+    this.source = source
+    this.cause = outer?.cause
+    outer?.inner.push(this)
+  }
+
+  /** It also asks the caller's signal, whose earlier listeners run before ours. */
+  get aborted(): boolean {
+    return this.cause !== undefined || this.source?.aborted === true
+  }
+
+  get reason(): unknown {
+    return this.cause || !this.source ? this.cause?.reason : reasonOf(this.source)
+  }
+
+  /** What steps see. A signal is slow to make, so that waits until one asks for it. */
+  get signal(): AbortSignal {
+    if (this.source && this.root === this) return this.source
+    if (!this.controller) {
+      this.controller = new AbortController()
+      if (this.aborted) this.controller.abort(this.reason)
+    }
+    return this.controller.signal
+  }
+
+  /** This part and those inside it, outermost first, but for those that have been aborted. */
+  liveParts(): Abort[] {
+    const parts: Abort[] = this.cause ? [] : [this]
+    // The loop also visits what it appends, so a deep tree takes no stack.
+    for (const part of parts) for (const inner of part.inner) if (!inner.cause) parts.push(inner)
+    return parts
+  }
+
+  abort(reason: unknown): void {
+    const parts = this.liveParts()
+    for (const part of parts) {
+      part.cause = { reason }
+      clearTimeout(part.timer)
+    }
+    for (const part of parts) part.controller?.abort(reason)
+    // Innermost first, and each from a fresh stack: the caller of `abort` may be one of their own steps.
+    for (const part of parts.reverse()) {
+      for (const walk of [...part.walks].reverse()) Promise.resolve().then(() => walk.interrupt())
+    }
+  }
+
+  enter(walk: Walk): void {
+    const { root, source } = this
+    this.walks.add(walk)
+    root.openWalks++
+    if (source) root.stopListening ??= onAbort(source, () => root.abort(reasonOf(source)))
+  }
+
+  /** When the last walk has left, the run is over, and its signals no longer follow the caller's. */
+  leave(walk: Walk): void {
+    const { root, source } = this
+    this.walks.delete(walk)
+    root.openWalks--
+    if (root.openWalks > 0) return
+    // The run may have ended inside an earlier listener, before ours had its turn.
+    if (source?.aborted) root.abort(reasonOf(source))
+    root.stopListening?.()
+    root.stopListening = undefined
   }
 }

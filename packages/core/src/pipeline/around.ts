@@ -1,34 +1,53 @@
-import type { Call } from './dialect.js'
-import { runAsync } from './run-async.js'
+import { Depth } from '../engine/depth.js'
+import { getShared } from '../engine/shared.js'
+import { begin, driveAside, promisedResultOf, promiseFor } from './drive.js'
 import type { Scope } from './scope.js'
-import { isStop, unwrapStop } from './stop.js'
+import { createPipelineStep, type PipelineStep } from './step.js'
+import { Walk } from './walk.js'
 
-/** Calls a wrapper. The steps up to the next `catch` are for its `next` to run, so this run leaves them out. */
-export const callAround: Call = (run, { fn }, scope = run.state.scope) => {
-  const { state, status: index } = run
-  const { wrapped } = scope
-  const inner: Scope = { ...scope, steps: wrapped, parent: run }
+/** How many wrappers of one pipeline may always call each other on one stack. */
+const SHORT_CHAIN = 100
+
+/** The step for `around`. */
+export function aroundStep(wrapper: unknown): PipelineStep {
+  return createPipelineStep(wrapper, { call: callAround })
+}
+
+function callAround(walk: Walk, scope: Scope): unknown {
   // `runSync` fails here, and the wrapper must not be left to run steps after that.
   if (scope.sync) return Promise.resolve()
+  const { index } = walk
+  const { fn } = walk.stepAt(index)
+  skipEnclosedSteps(walk)
+  return fn(walk.value, runEnclosedSteps.bind(undefined, walk, index, scope), scope.context)
+}
 
-  if (scope.steps === wrapped) {
-    run.index = wrapped.length
-  } else {
-    while (wrapped[run.index]) run.index++
-    // A `stop` at any depth inside also ends this run, once the wrapper has returned.
-    inner.unwrap = (result) => {
-      state.stopped ||= run.status === index && isStop(result)
-      return unwrapStop(result)
-    }
-  }
+/** The steps up to the next `catch` are for the wrapper's `next` to run, so its own walk leaves them out. */
+function skipEnclosedSteps(walk: Walk): void {
+  const { steps } = walk.plan
+  if (walk.endsAtCatch) walk.nextIndex = steps.length
+  else while (steps[walk.nextIndex]?.handlesErrors === false) walk.nextIndex++
+}
 
-  function next(value: unknown): Promise<unknown> {
-    const result: Promise<unknown> = runAsync(inner, index + 1, value).catch((error) => {
-      // An abort is no unhandled rejection when the wrapper does not await this.
-      if (scope.signal?.aborted) result.catch(() => {})
-      throw error
-    })
-    return result
+function runEnclosedSteps(parent: Walk, index: number, scope: Scope, value: unknown): Promise<unknown> {
+  const walk = new Walk(parent.plan, value, scope, parent, index)
+  walk.nextIndex = index + 1
+  walk.endsAtCatch = true
+  walk.wrappersAround = parent.wrappersAround + 1
+  walk.sharesStop = true
+  // A short chain is deep for another reason, such as a pipeline that runs itself, and must meet the limit.
+  if (getShared().depth > Depth.Inline && walk.wrappersAround > SHORT_CHAIN) return beginOnFreshStack(walk)
+  try {
+    return begin(walk, promisedResultOf)
+  } catch (thrown) {
+    return Promise.reject(thrown)
   }
-  return fn(run.values[0], next, scope.context)
+}
+
+/** Wrappers call each other, so a long chain of them would overflow the stack. */
+function beginOnFreshStack(walk: Walk): Promise<unknown> {
+  const { promise, settle } = promiseFor(walk)
+  walk.onEnd = settle
+  driveAside(walk, walk.pause(Promise.resolve()))
+  return promise
 }

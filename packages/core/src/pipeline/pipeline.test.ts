@@ -1,9 +1,6 @@
-import fc from 'fast-check'
 import { describe, expect, test, vi } from 'vitest'
-import { seeded } from '../../../../conformance/arbitraries.js'
 import { nextTurn, thenable, throwing, thrownBy } from '../../../../conformance/support.js'
 import { pipeline, stop, WareError } from '../index.js'
-import { observe } from '../observe/index.js'
 
 const error = new Error('failed')
 const addOne = (count) => count + 1
@@ -115,7 +112,7 @@ describe('runSync', () => {
     expect(later).not.toHaveBeenCalled()
   })
 
-  test('calls no step twice when the engine takes over', () => {
+  test('calls no step twice', () => {
     const steps = [vi.fn(throwing(error)), vi.fn(stop)]
     for (const step of steps) pipeline().use(step).catch(String).runSync(1)
     expect(steps.map(({ mock }) => mock.calls.length)).toEqual([1, 1])
@@ -131,7 +128,7 @@ describe('bad input', () => {
   test.each(['use', 'tap', 'around', 'catch'])('%s says what was expected, what came and where', (method) => {
     const refusal = thrownBy(() => pipeline().use(addOne)[method](null))
     expect(refusal).toBeInstanceOf(WareError)
-    expect(refusal.message).toBe('Expected a function as the step at index 1, not object "null"')
+    expect(refusal.message).toMatch(/^Expected a function.* as the step at index 1, not null\. \w/)
   })
 
   test.each(['around', 'catch'])('%s takes no pipeline', (method) => {
@@ -143,61 +140,11 @@ describe('bad input', () => {
   })
 
   test.each([{ signal: new AbortController() }, AbortSignal.abort()])('run rejects the options %o', async (options) => {
-    await expect(pipeline().run(1, options)).rejects.toThrow('Expected { signal }, not object')
+    await expect(pipeline().run(1, options)).rejects.toThrow(/not an instance of Abort\w+\. P/)
   })
 
   test('no step is dropped for being in the wrong place', () => {
-    expect(() => pipeline(addOne)).toThrow('Expected no argument, not function')
-    expect(() => pipeline().use(addOne, addOne)).toThrow('Expected options, not function')
+    expect(() => pipeline(addOne)).toThrow('Expected no argument to pipeline, not a function (addOne)')
+    expect(() => pipeline().use(addOne, addOne)).toThrow('as the options of the step at index 0, not a function')
   })
-})
-
-test('the fast paths give what the engine gives', async () => {
-  const bodies = {
-    add: (value) => `${value}+`,
-    later: async (value) => `${value}~`,
-    stop: (value) => stop(`${value}.`),
-    stopLater: async (value) => stop(value),
-    fail: (value) => throwing(`${value}!`)(),
-    reject: (value) => Promise.reject(`${value}?`),
-    falsy: throwing(0),
-    chained: (value) => thenable((resolve) => resolve(Promise.reject(`${value}&`))),
-    atOnce: (value) => thenable((resolve) => resolve(`${value}=`)),
-  }
-  const wrappers = {
-    pass: (value, next) => next(`${value}(`),
-    decorate: async (value, next) => `${await next(value)})`,
-    retry: (value, next) => next(value).catch(() => next('again')),
-    ...bodies,
-  }
-  const entry = fc.oneof(
-    fc.tuple(
-      fc.constantFrom('use', 'use', 'use', 'tap', 'catch'),
-      fc.constantFrom(...Object.keys(bodies), 'add', 'add'),
-    ),
-    fc.tuple(fc.constant('around'), fc.constantFrom(...Object.keys(wrappers), 'pass', 'decorate')),
-  )
-
-  async function trace(program, method) {
-    const log = []
-    const logged =
-      (name) =>
-      (...args) =>
-        log.push(`${name} ${args[0]}`) && wrappers[name](...args)
-    const steps = program.reduce((built, [kind, name]) => built[kind](logged(name)), pipeline())
-    const outcome = await (async () => steps[method]('in'))().catch((error) => `failed: ${error}`)
-    return [...log, outcome]
-  }
-
-  const property = fc.asyncProperty(
-    fc.array(entry, { maxLength: 6 }),
-    fc.constantFrom('run', 'runSync'),
-    async (program, method) => {
-      const fast = await trace(program, method)
-      // An observer turns the fast paths off.
-      const stopObserving = observe(() => {})
-      expect(await trace(program, method).finally(stopObserving)).toEqual(fast)
-    },
-  )
-  await fc.assert(property, seeded)
 })

@@ -1,38 +1,82 @@
-import type { Step } from '../engine/step.js'
-import type { Context } from './types.js'
+import type { Abort } from './abort.js'
+import type { Tally } from './tally.js'
+import type { Walk } from './walk.js'
 
-export interface PipelineStep extends Step {
-  /** Throws what the step threw, as the engine would make it a failure. Made once, for the fast path. */
-  rethrow(thrown: unknown): never
-}
-
-/** What steps are run with. A wrapper and a timeout each change a copy. Nested pipelines read `signal` and `sync`. */
-export interface Scope {
-  steps: readonly (PipelineStep | undefined)[]
-  /** What a wrapper's `next` runs: the steps, with a gap for each `catch`. Without one, the same array. */
-  wrapped: readonly (PipelineStep | undefined)[]
-  context: Context<unknown>
-  /** The context's signal, if it can ever abort. */
-  signal: AbortSignal | undefined
+/** What a scope takes over from the one around it. */
+export interface Surroundings {
+  env: unknown
   /** Under `runSync`. */
-  sync: boolean | undefined
-  /** Gives the value that a step's result stands for. Inside a wrapper, it also takes note of a `stop`. */
-  unwrap(result: unknown): unknown
-  /** Inside a wrapper: the run that it is in, for observers. */
-  parent?: object
+  sync: boolean
+  /** Left out while nothing can abort the steps. */
+  abort: Abort | undefined
+  /** Inside a `hold`: its steps that have started and not settled. */
+  heldSteps: Tally | undefined
+  /** For a run that was given a step's context as its options: the walk that the context is from. */
+  caller: Walk | undefined
 }
 
-/** The context of a run that nothing can abort. A signal is slow to make, so that waits until a step asks for it. */
-export class Unabortable implements Context<unknown> {
+/**
+ * What steps run in. A run and each nested pipeline have one. A step with a timeout, an `add` and the body of a `hold`
+ * get a copy with their own `abort` or `heldSteps`.
+ */
+export class Scope implements Surroundings {
   declare readonly input: unknown
-  #signal: AbortSignal | undefined
+  declare readonly env: unknown
+  declare readonly sync: boolean
+  declare readonly abort: Abort | undefined
+  declare readonly heldSteps: Tally | undefined
+  declare readonly caller: Walk | undefined
+  /** The last argument of every function. */
+  declare readonly context: RunContext
+  /** The first walk to run in it. */
+  declare owner: Walk | undefined
 
-  constructor(input: unknown) {
+  constructor(input: unknown, outer: Surroundings, abort = outer.abort, heldSteps = outer.heldSteps) {
     this.input = input
+    this.env = outer.env
+    this.sync = outer.sync
+    this.abort = abort
+    this.heldSteps = heldSteps
+    this.caller = outer.caller
+    this.context = new RunContext(this)
+    this.owner = undefined
+  }
+}
+
+// A registered symbol, so that another copy of core finds the scope too.
+export const SCOPE: unique symbol = /* @__PURE__ */ Symbol.for('ware.scope')
+
+const ownSignal: PropertyDescriptor = {
+  enumerable: true,
+  configurable: true,
+  get(this: RunContext): AbortSignal {
+    return Reflect.get(RunContext.prototype, 'signal', this)
+  },
+}
+
+class RunContext {
+  declare readonly input: unknown
+  declare readonly env: unknown
+  readonly #scope: Scope
+  #idleSignal: AbortSignal | undefined
+
+  constructor(scope: Scope) {
+    this.#scope = scope
+    this.input = scope.input
+    if (scope.env !== undefined) this.env = scope.env
+    // So that `{ ...context }` has it. That takes as long as several short steps, and `runSync` is never aborted.
+    if (!scope.sync) Object.defineProperty(this, 'signal', ownSignal)
   }
 
+  /** A signal is slow to make, so one that never aborts waits until a step asks for it. */
   get signal(): AbortSignal {
-    // biome-ignore lint/suspicious/noAssignInExpressions: makes it once
-    return (this.#signal ??= new AbortController().signal)
+    const { abort } = this.#scope
+    if (abort) return abort.signal
+    this.#idleSignal ??= new AbortController().signal
+    return this.#idleSignal
+  }
+
+  get [SCOPE](): Scope {
+    return this.#scope
   }
 }

@@ -19,10 +19,15 @@ export function stop(value?: unknown): object {
   return { [STOP]: STOP, value }
 }
 
+/** For adapters: a `stop` that also ends the pipelines that this one is nested in, up to the run. */
+export function halt<Value>(value: Value): Stop<Value> {
+  return Object.assign(stop(value), { halts: true })
+}
+
 export function isStop(value: unknown): value is Stop<unknown> {
   return typeof value === 'object' && (value as Record<symbol, unknown> | null)?.[STOP] === STOP
 }
 
-export function unwrapStop(result: unknown): unknown {
-  return isStop(result) ? result.value : result
+export function isHalt(value: Stop<unknown>): boolean {
+  return 'halts' in value
 }

@@ -1,44 +1,56 @@
-import { expectDelay } from '../delay.js'
 import { wareError } from '../engine/errors.js'
 import { describeStep } from '../engine/step.js'
-import { onAbort } from './abort.js'
-import type { Call } from './dialect.js'
+import { Abort } from './abort.js'
+import { blameStep } from './blame.js'
+import { Scope } from './scope.js'
+import { bindStep, type PipelineStep } from './step.js'
+import type { Walk } from './walk.js'
 
-/** Gives a step a signal of its own, and fails it when `timeout` has passed. */
-export function withTimeout(call: Call, timeout: number): Call {
-  expectDelay(timeout, 'the timeout')
+/** Gives the current step of `walk` a part of the run to itself, which can be aborted without the rest. */
+export function enterOwnPart(walk: Walk, outer: Scope): Scope & { abort: Abort } {
+  const abort = new Abort(outer.abort)
+  walk.stepAbort = abort
+  return Object.assign(new Scope(outer.input, outer, abort), { abort, owner: walk })
+}
 
-  return (run, step) => {
-    const index = run.status
-    const { scope } = run.state
+/** The same step, but it is aborted and fails when `milliseconds` have passed. */
+export function withTimeout(step: PipelineStep, milliseconds: number): PipelineStep {
+  function call(walk: Walk, outer: Scope): unknown {
     // No timer can fire during `runSync`.
-    if (scope.sync) return call(run, step)
+    if (outer.sync) return bindStep(walk, step, outer)()
 
-    return new Promise((resolve, reject) => {
-      const controller = new AbortController()
-      const { signal } = controller
-      const release = scope.signal && onAbort(scope.signal, abort)
-      const timer = setTimeout(
-        () =>
-          abort(wareError('WARE_TIMEOUT', `Expected a value from ${describeStep(step, index)} within ${timeout} ms`)),
-        timeout,
-      )
-
-      function cleanUp(): void {
-        clearTimeout(timer)
-        release?.()
-      }
-      function abort(reason: unknown): void {
-        cleanUp()
-        reject(reason)
-        controller.abort(reason)
-      }
-
-      new Promise((resolve) =>
-        resolve(call(run, step, { ...scope, context: { input: scope.context.input, signal }, signal })),
-      )
-        .finally(cleanUp)
-        .then(resolve, (error) => (signal.aborted ? run.dialect.onLate?.(run, step, index, error) : reject(error)))
-    })
+    const scope = enterOwnPart(walk, outer)
+    walk.timeout = scope.abort
+    scope.abort.timer = setTimeout(() => {
+      scope.abort.abort(timeoutOf(walk, `within ${milliseconds} ms`))
+      // After the walks inside the step, which `abort` has queued.
+      Promise.resolve().then(() => walk.interrupt())
+    }, milliseconds)
+    return bindStep(walk, step, scope)()
   }
+  return { ...step, call, endsElsewhere: true }
+}
+
+/** Aborts a whole run when `milliseconds` have passed. */
+export function setDeadline(root: Walk, abort: Abort, milliseconds: number): void {
+  abort.timer = setTimeout(() => {
+    abort.abort(timeoutOf(innermostWalk(root, abort), `within the run's ${milliseconds} ms`))
+  }, milliseconds)
+  root.deadline = abort
+}
+
+/** The latest walk that is waiting for a step. None inside that step is, for it would have begun later. */
+function innermostWalk(root: Walk, abort: Abort): Walk {
+  let innermost = root
+  for (const part of abort.liveParts()) {
+    for (const walk of part.walks) if (walk.status >= 0 && walk.id > innermost.id) innermost = walk
+  }
+  return innermost
+}
+
+function timeoutOf(walk: Walk, limit: string): Error {
+  const step = describeStep(walk.stepAt(walk.index), walk.index)
+  const error = wareError('WARE_TIMEOUT', `Expected a value from ${step} ${limit}. Speed it up, or raise the timeout`)
+  blameStep(walk, error)
+  return error
 }

@@ -1,0 +1,24 @@
+import type { Step } from './step.js'
+
+/** All that observers are told of a step. */
+export type NamedStep = Pick<Step, 'fn' | 'name'>
+
+/** Tells observers of one run. `observe/` implements it, so a program that does not observe carries none of that. */
+export interface Reporter {
+  /**
+   * From `enter` to `leave`, runs that begin are nested in this one. `leave` takes what `enter` gave. They are no
+   * function around the step, because observing must not lower the depth that the stack can hold.
+   */
+  enter(): object | undefined
+  leave(outer: object | undefined): void
+  /** Reports that a step starts. Gives what to call in place of `call`, which calls the step. */
+  startStep(step: NamedStep, index: number, takesNext: boolean, call: () => unknown): () => unknown
+  /** Reports that the step which started last has ended, or with an error failed. It does so once. */
+  endStep(error: unknown): void
+  skipStep(step: NamedStep, index: number): void
+  ignoreStep(type: 'step:repeat' | 'step:late', step: NamedStep, index: number, error: unknown): void
+  /** Reports the end, and calls `deliver`, which hands the outcome to the user. */
+  endRun(error: unknown, deliver: () => void): void
+  /** The pending step may set it: while it holds, the step is waiting on purpose, and has not stalled. */
+  hasAnswered?: (() => boolean) | undefined
+}

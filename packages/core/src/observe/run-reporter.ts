@@ -1,0 +1,157 @@
+import type { NamedStep, Reporter } from '../engine/reporter.js'
+import { shared } from '../engine/shared.js'
+import { nameOf } from '../engine/step.js'
+import { isThenable } from '../engine/values.js'
+import type { RunEnd, StepStart, WareEvent } from './events.js'
+import { getRegistry, type ObservedRun, type Observer, type Registry, type RunObserver } from './registry.js'
+
+/** A reporter for a run that is about to begin. `knownParent` is the run around it, if that need not be on the stack. */
+export function reportRun(flavour: string, knownParent: object | undefined): RunReporter | undefined {
+  const registry = getRegistry()
+  // A listener that runs a pipeline would otherwise hear of it, and run it again.
+  if (registry.notifying) return undefined
+  return new RunReporter(registry, flavour, isObservedRun(knownParent) ? knownParent : registry.current)
+}
+
+function isObservedRun(value: object | undefined): value is ObservedRun {
+  return value !== undefined && 'observers' in value
+}
+
+/** The observers of one run, each with what it gave for that run. For so few, a list is faster than a Map. */
+class Audience {
+  readonly members: { observer: Observer; runObserver: RunObserver }[] = []
+
+  get(wanted: Observer): RunObserver | undefined {
+    return this.members.find(({ observer }) => observer === wanted)?.runObserver
+  }
+}
+
+/** Makes the events of one run. Each is written out in full, because spreading the common fields takes far longer. */
+export class RunReporter implements Reporter, ObservedRun {
+  readonly id: number
+  readonly observers = new Audience()
+  hasAnswered: (() => boolean) | undefined
+  readonly #registry: Registry
+  readonly #flavour: string
+  readonly #parent: ObservedRun | undefined
+  /** The limits of depth leave room on the stack for one `surround`. Each further one counts as a run. */
+  readonly #extraDepth: number
+  #pending: StepStart | undefined
+
+  constructor(registry: Registry, flavour: string, parentRun: ObservedRun | undefined) {
+    this.id = ++registry.lastId
+    this.#registry = registry
+    this.#flavour = flavour
+    this.#parent = parentRun
+
+    const fields = { flavour, run: this.id, parent: parentRun?.id }
+    let surrounds = 0
+    registry.notifying = true
+    for (const observer of registry.observers) {
+      try {
+        const runObserver = observer(fields, parentRun?.observers.get(observer), this)
+        this.observers.members.push({ observer, runObserver })
+        if (runObserver.surround) surrounds++
+      } catch (error) {
+        this.#logFailure(observer, error)
+      }
+    }
+    registry.notifying = false
+    this.#extraDepth = Math.max(surrounds - 1, 0)
+    this.#notify({ type: 'run:start', flavour, run: fields.run, parent: fields.parent })
+  }
+
+  enter(): ObservedRun | undefined {
+    const outer = this.#registry.current
+    this.#registry.current = this
+    shared.depth += this.#extraDepth
+    return outer
+  }
+
+  leave(outer: ObservedRun | undefined): void {
+    this.#registry.current = outer
+    shared.depth -= this.#extraDepth
+  }
+
+  startStep(step: NamedStep, index: number, takesNext: boolean, call: () => unknown): () => unknown {
+    const event: StepStart = {
+      type: 'step:start',
+      flavour: this.#flavour,
+      run: this.id,
+      parent: this.#parent?.id,
+      index,
+      name: nameOf(step),
+      fn: step.fn,
+      takesNext,
+    }
+    this.#pending = event
+    return this.#announce(event, call)
+  }
+
+  endStep(error: unknown): void {
+    if (!this.#pending) return
+    const { flavour, run, parent, index, name, fn } = this.#pending
+    this.#pending = this.hasAnswered = undefined
+    if (error) this.#notify({ type: 'step:fail', flavour, run, parent, index, name, fn, error })
+    else this.#notify({ type: 'step:end', flavour, run, parent, index, name, fn })
+  }
+
+  skipStep(step: NamedStep, index: number): void {
+    const [flavour, run, parent] = [this.#flavour, this.id, this.#parent?.id]
+    this.#notify({ type: 'step:skip', flavour, run, parent, index, name: nameOf(step), fn: step.fn })
+  }
+
+  ignoreStep(type: 'step:repeat' | 'step:late', step: NamedStep, index: number, error: unknown): void {
+    const [flavour, run, parent] = [this.#flavour, this.id, this.#parent?.id]
+    this.#notify({ type, flavour, run, parent, index, name: nameOf(step), fn: step.fn, error: error || undefined })
+  }
+
+  endRun(error: unknown, deliver: () => void): void {
+    this.endStep(error)
+    const [flavour, run, parent] = [this.#flavour, this.id, this.#parent?.id]
+    const call = this.#announce({ type: 'run:end', flavour, run, parent, error: error || undefined }, deliver)
+    const outer = this.enter()
+    // The final callback is no part of this run, even when it is called from inside a step.
+    this.#registry.current = this.#parent
+    try {
+      call()
+    } finally {
+      this.leave(outer)
+    }
+  }
+
+  /** Reports `event`, and puts each observer's `surround` around `action`. A bound function takes no stack frame. */
+  #announce(event: StepStart | RunEnd, action: () => unknown): () => unknown {
+    this.#notify(event)
+    let call = action
+    for (const { runObserver } of this.observers.members) {
+      if (runObserver.surround) call = runObserver.surround.bind(runObserver, event, call)
+    }
+    return call
+  }
+
+  /** An observer must not disturb the run, whether it throws or rejects. */
+  #notify(event: WareEvent): void {
+    const registry = this.#registry
+    const { notifying } = registry
+    registry.notifying = true
+    try {
+      for (const { observer, runObserver } of this.observers.members) {
+        try {
+          const result = runObserver.notify(event)
+          if (isThenable(result)) result.then(undefined, this.#logFailure.bind(this, observer))
+        } catch (error) {
+          this.#logFailure(observer, error)
+        }
+      }
+    } finally {
+      registry.notifying = notifying
+    }
+  }
+
+  #logFailure(observer: Observer, error: unknown): void {
+    const { failed } = this.#registry
+    if (!failed.has(observer)) console.error('ware: an observer failed. Runs are not affected.', error)
+    failed.add(observer)
+  }
+}

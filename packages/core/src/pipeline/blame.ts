@@ -1,0 +1,18 @@
+import { blame, placeOf, type StepPlace } from '../engine/failed-step.js'
+import type { Walk } from './walk.js'
+
+/** The native API's name in events and in `failedStep`. */
+export const FLAVOUR = 'pipeline'
+
+/** Notes, for `failedStep`, that `error` came from the latest step of `walk`. */
+export function blameStep(walk: Walk, error: unknown): void {
+  blame(error, walk, walk.stepAt(walk.index).fn, () => placesOutFrom(walk), walk.rootId)
+}
+
+function placesOutFrom(innermost: Walk): StepPlace[] {
+  const places = [placeOf(FLAVOUR, innermost.stepAt(innermost.index), innermost.index)]
+  for (let walk = innermost; walk.parent; walk = walk.parent) {
+    places.push(placeOf(FLAVOUR, walk.parent.stepAt(walk.parentIndex), walk.parentIndex))
+  }
+  return places
+}

@@ -1,0 +1,105 @@
+import { Status } from '../engine/run.js'
+import type { Outcome, Walk } from './walk.js'
+
+// The only place where a walk's thenables are awaited.
+//
+// V8 finds the async part of `error.stack` by following promises from the step that threw to the caller of `run`. It
+// can follow a promise that has one reaction, which is an `await` or the bare `resolve` of another promise. That is why
+// the driver is an `async` function, and why `driveAside` chains it to a promise that it never settles.
+
+/** What a walk needs awaited before it can go on, if anything. */
+export type Pending = PromiseLike<unknown> | undefined
+
+/** Awaits each thenable that the walk gives, until it ends or waits for something else. Then gives what `last` does. */
+async function drive(walk: Walk, pending: Pending, status: number, last: (walk: Walk) => unknown): Promise<unknown> {
+  const { heldSteps } = walk.scope
+  while (pending) {
+    heldSteps?.add(1)
+    try {
+      const result = await pending
+      pending = undefined
+      if (status === Status.Paused) walk.status = Status.Ready
+      else pending = walk.settle(status, false, result)
+    } catch (thrown) {
+      pending = walk.settle(status, true, thrown)
+    }
+    heldSteps?.add(-1)
+    pending ??= walk.advance()
+    status = walk.status
+  }
+  return last(walk)
+}
+
+/** Drives a walk whose outcome is delivered by its `onEnd`, and not by the driver. `status` is what `pending` is for. */
+export function driveAside(walk: Walk, pending: Pending, status = walk.status): void {
+  if (pending) drive(walk, pending, status, neverSettle).then(walk.resolveResult)
+}
+
+function neverSettle(): Promise<never> {
+  return new Promise(() => {})
+}
+
+/** Gives the value of a success, and throws that of a failure. */
+export function unwrap({ failed, value }: Outcome): unknown {
+  if (failed) throw value
+  return value
+}
+
+/** The result of a walk that has ended. */
+export function resultOf(walk: Walk): unknown {
+  return unwrap(walk.takeOutcome())
+}
+
+/**
+ * Begins a walk. If it is over at once, gives what `ifOver` makes of it, and otherwise a promise of its result.
+ *
+ * That is the driver's own promise, when only the driver can end the walk. If an abort, a timer or a callback can, it
+ * is one that `onEnd` settles. Both settle at the very moment that the walk ends, so no program can tell them apart.
+ */
+export function begin<Early>(walk: Walk, ifOver: (walk: Walk) => Early): Early | Promise<unknown> {
+  const result = walk.scope.abort || walk.plan.endsElsewhere ? promiseFor(walk) : undefined
+  let pending: Pending
+  try {
+    pending = walk.advance()
+  } catch (thrown) {
+    // A step threw after it had called back. That takes the place of the outcome, whose error surfaces by itself.
+    if (walk.status === Status.Finished) result?.settle(walk.takeOutcome())
+    else walk.onEnd = result?.settle
+    throw thrown
+  }
+  if (walk.status === Status.Finished) return ifOver(walk)
+  if (!result) return drive(walk, pending, walk.status, resultOf)
+  walk.onEnd = result.settle
+  driveAside(walk, pending)
+  return result.promise
+}
+
+/** A promise for the result of `walk`, and the function that settles it. */
+export function promiseFor(walk: Walk): { promise: Promise<unknown>; settle(outcome: Outcome): void } {
+  let rejectResult: (error: unknown) => void
+  const promise = new Promise((resolve, reject) => {
+    walk.resolveResult = resolve
+    rejectResult = reject
+  })
+  function settle({ failed, value }: Outcome): void {
+    if (failed) {
+      rejectResult(value)
+      excuseAbort(walk, promise)
+    } else walk.resolveResult?.(value)
+  }
+  return { promise, settle }
+}
+
+/** The result of a walk that has ended, as a promise. */
+export function promisedResultOf(walk: Walk): Promise<unknown> {
+  const { failed, value } = walk.takeOutcome()
+  if (!failed) return Promise.resolve(value)
+  const promise = Promise.reject(value)
+  excuseAbort(walk, promise)
+  return promise
+}
+
+/** An abort is no unhandled rejection when a wrapper does not await its `next`. */
+function excuseAbort(walk: Walk, promise: Promise<unknown>): void {
+  if (walk.parent && walk.scope.abort?.aborted) promise.catch(() => {})
+}

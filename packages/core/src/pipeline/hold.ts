@@ -1,0 +1,61 @@
+import { toFailure } from '../engine/errors.js'
+import { describeStep } from '../engine/step.js'
+import { blameStep } from './blame.js'
+import { driveAside, promiseFor } from './drive.js'
+import { Scope } from './scope.js'
+import { createPipelineStep, type PipelineStep, type Plan } from './step.js'
+import { Tally } from './tally.js'
+import { Walk } from './walk.js'
+
+// A `hold` waits twice. Its `next` waits for the steps of the body, which count themselves in `scope.heldSteps`.
+// The walks around it wait for its wrapper, which counts itself in the `holds` of each.
+
+/** The step for `hold`. */
+export function holdStep(wrapper: unknown, body: Plan): PipelineStep {
+  // `runSync` fails here, and the wrapper must not be left to run steps after that.
+  const call = (walk: Walk, scope: Scope): unknown => (scope.sync ? Promise.resolve() : callHold(walk, scope, body))
+  return createPipelineStep(wrapper, { call })
+}
+
+async function callHold(walk: Walk, scope: Scope, body: Plan): Promise<unknown> {
+  const { index } = walk
+  const step = walk.stepAt(index)
+  const { fn } = step
+  const enclosing = walksOutFrom(walk)
+  const tallies = enclosing.map(holdsOf)
+  for (const tally of tallies) tally.add(1)
+  try {
+    return await fn(walk.value, (value: unknown) => runBody(body, value, scope, walk, index), scope.context)
+  } catch (thrown) {
+    if (scope.abort?.aborted && thrown !== scope.abort.reason) {
+      const error = toFailure(thrown, describeStep(step, index))
+      blameStep(walk, error)
+      // Those that have given up on their step would never hear of it otherwise.
+      for (const each of enclosing) if (each.stepAbort?.aborted) each.cleanUpError = error
+    }
+    throw thrown
+  } finally {
+    for (const tally of tallies) tally.add(-1)
+  }
+}
+
+function walksOutFrom(innermost: Walk): Walk[] {
+  const walks: Walk[] = []
+  for (let walk: Walk | undefined = innermost; walk; walk = walk.parent ?? walk.scope.caller) walks.push(walk)
+  return walks
+}
+
+function holdsOf(walk: Walk): Tally {
+  walk.holds ??= new Tally()
+  return walk.holds
+}
+
+function runBody(body: Plan, value: unknown, outer: Scope, parent: Walk, index: number): Promise<unknown> {
+  const heldSteps = new Tally(outer.heldSteps)
+  const walk = new Walk(body, value, new Scope(outer.input, outer, outer.abort, heldSteps), parent, index)
+  const { promise, settle } = promiseFor(walk)
+  walk.sharesStop = true
+  walk.onEnd = (outcome) => heldSteps.idle().then(() => settle(outcome))
+  driveAside(walk, walk.advance())
+  return promise
+}

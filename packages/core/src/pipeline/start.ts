@@ -1,0 +1,75 @@
+import { expectDelay } from '../delay.js'
+import { expected, invalidArgument } from '../engine/errors.js'
+import { Abort } from './abort.js'
+import { begin, driveAside, promisedResultOf, resultOf } from './drive.js'
+import { type Nestable, PLAN } from './nestable.js'
+import { SCOPE, Scope } from './scope.js'
+import { isSignal } from './signal.js'
+import type { Plan } from './step.js'
+import { setDeadline } from './timeout.js'
+import { type Outcome, Walk } from './walk.js'
+
+// The ways to begin a run. They differ only in how the outcome gets to the caller.
+
+export interface StartOptions {
+  signal?: AbortSignal | undefined
+  env?: unknown
+  timeout?: number | undefined
+  /** There when a step's context is given as the options. */
+  [SCOPE]?: Scope
+}
+
+/** For `run`: always a promise. */
+export function run(getPlan: () => Plan, input: unknown, options?: StartOptions | null): Promise<unknown> {
+  try {
+    return begin(createWalk(getPlan(), input, options, false), promisedResultOf)
+  } catch (error) {
+    return Promise.reject(error)
+  }
+}
+
+/** For `runSync` and interop: returns or throws if every step was synchronous, and otherwise gives a promise. */
+export function execute(plan: Plan, input: unknown, options: StartOptions | null | undefined, sync: boolean): unknown {
+  return begin(createWalk(plan, input, options, sync), resultOf)
+}
+
+/** For adapters: calls `done` once, inside whatever ended the run, and so in its async context. */
+export function start(steps: Nestable, input: unknown, options: StartOptions, done: (outcome: Outcome) => void): void {
+  const walk = createWalk(steps[PLAN](), input, options, false)
+  walk.onEnd = done
+  driveAside(walk, walk.advance())
+}
+
+function createWalk(plan: Plan, input: unknown, options: StartOptions | null | undefined, sync: boolean): Walk {
+  if (options) expectRunOptions(options)
+  const outer = options?.[SCOPE]
+  // Nothing can abort `runSync`. A context's signal that never aborts is not worth making.
+  const signal = sync || (outer && !outer.abort) ? undefined : options?.signal
+  const timeout = sync ? undefined : options?.timeout
+
+  const aborts = signal ? new Abort(undefined, signal) : undefined
+  const deadline = timeout === undefined ? undefined : new Abort(aborts)
+  const abort = deadline ?? aborts
+  const scope = new Scope(input, { env: options?.env, sync, abort, heldSteps: outer?.heldSteps, caller: outer?.owner })
+  const walk = new Walk(plan, input, scope)
+  if (deadline && timeout !== undefined) setDeadline(walk, deadline, timeout)
+  return walk
+}
+
+/** Any object or number will do, so that `run(value, context)` and `urls.map(steps.run)` work. */
+function expectRunOptions(options: StartOptions): void {
+  if (options[SCOPE]) return
+  if (typeof options === 'function') {
+    throw invalidArgument(
+      expected('options after the input of a run', options, 'A run takes no callback: use its result'),
+    )
+  }
+  const { signal, timeout } = options
+  if (isSignal(options)) {
+    throw invalidArgument(expected('{ signal } after the input of a run', options, 'Put the signal in braces'))
+  }
+  if (signal && !isSignal(signal)) {
+    throw invalidArgument(expected('an AbortSignal as the signal of a run', signal, 'Pass controller.signal'))
+  }
+  if (timeout !== undefined) expectDelay(timeout, 'the timeout of a run')
+}

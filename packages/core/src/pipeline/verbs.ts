@@ -1,0 +1,111 @@
+import { expectDelay } from '../delay.js'
+import { toText } from '../engine/describe.js'
+import { expected, expectFunction, invalidArgument } from '../engine/errors.js'
+import { expectOptions } from '../engine/options.js'
+import { addStep, isRecord } from './add.js'
+import { aroundStep } from './around.js'
+import { functionStep } from './callback-step.js'
+import { holdStep } from './hold.js'
+import { nestedStep } from './nest.js'
+import { isExecutable, isNestable, PLAN } from './nestable.js'
+import { createPipelineStep, type PipelineStep, type Plan, toPlan } from './step.js'
+import { withTimeout } from './timeout.js'
+import type { StepOptions } from './types.js'
+import { type Branch, whenStep } from './when.js'
+
+// Each verb checks its arguments and makes a step. `place` is where the step will stand, as messages say it.
+
+export function use(step: unknown, place: string): PipelineStep {
+  if (isExecutable(step)) return nestedStep(step)
+  if (isFunction(step)) return functionStep(step)
+  throw invalidArgument(expected(`a function or a pipeline as ${place}`, step, 'Give one step to each call'))
+}
+
+export function tap(step: unknown, place: string): PipelineStep {
+  return { ...use(step, place), keepsValue: true }
+}
+
+export function around(wrapper: unknown, place: string): PipelineStep {
+  expectWrapper(wrapper, place)
+  return aroundStep(wrapper)
+}
+
+export function handler(fn: PipelineStep['fn'], place: string): PipelineStep {
+  expectFunction(fn, place, 'A handler is (error, context). It can run a pipeline itself')
+  return createPipelineStep(fn, { handlesErrors: true, call: (walk, scope) => fn(walk.error, scope.context) })
+}
+
+export function hold(wrapper: unknown, body: unknown, empty: object, place: string): PipelineStep {
+  expectWrapper(wrapper, place)
+  const advice = 'Write it as (inside) => inside.use(step)'
+  if (!isFunction(body)) throw invalidArgument(expected(`a function as the body of ${place}`, body, advice))
+  return holdStep(wrapper, planOf(body(empty), `from the body of ${place}`, advice))
+}
+
+export function when(test: unknown, ifSo: unknown, otherwise: unknown, place: string): PipelineStep {
+  expectFunction(test, `the test of ${place}`, 'A test is (value, context)')
+  const toBranch = (branch: unknown): Branch =>
+    isExecutable(branch)
+      ? { plan: planOf(branch, `as a branch of ${place}`), isPipeline: true }
+      : { plan: toPlan([use(branch, `a branch of ${place}`)]), isPipeline: false }
+  const testPlan = toPlan([createPipelineStep(test)])
+  return whenStep(test, testPlan, toBranch(ifSo), otherwise === undefined ? undefined : toBranch(otherwise))
+}
+
+export function add(steps: unknown, place: string): PipelineStep {
+  if (!isRecord(steps) || isExecutable(steps) || !/(Object|Module)]/.test({}.toString.call(steps))) {
+    throw invalidArgument(expected(`an object of steps as ${place}`, steps, 'Write it as { name: step }'))
+  }
+  const byKey = { ...steps }
+  return addStep(
+    Reflect.ownKeys(byKey).map((key) => {
+      const name = toText(key)
+      return { key, plan: toPlan([{ ...use(byKey[key], `the field ${name} of ${place}`), name }]) }
+    }),
+  )
+}
+
+export function include(pipeline: unknown, extra: unknown, place: string): readonly PipelineStep[] {
+  if (extra !== undefined) {
+    const advice = 'It takes one pipeline, whose steps have their own options'
+    throw invalidArgument(expected(`no second argument to include, at ${place}`, extra, advice))
+  }
+  return planOf(pipeline, `to include at ${place}`).steps
+}
+
+/** The steps of a pipeline whose `stop` is to end the one around it. */
+function planOf(pipeline: unknown, role: string, advice = 'For a function, there is use'): Plan {
+  if (isNestable(pipeline)) return pipeline[PLAN]()
+  if (isExecutable(pipeline)) {
+    throw invalidArgument(`Expected a pipeline of this release ${role}, not an older one. Upgrade its @ware/core`)
+  }
+  throw invalidArgument(expected(`a pipeline ${role}`, pipeline, advice))
+}
+
+/** Applies a verb's last arguments: its options, and nothing after them that could be meant as a step. */
+export function withOptions(step: PipelineStep, [options, ...more]: Rest, place: string): PipelineStep {
+  const extra = more.find((argument) => isFunction(argument) || isExecutable(argument))
+  if (extra)
+    throw invalidArgument(expected(`nothing after the options of ${place}`, extra, 'Give one step to each call'))
+  if (options === undefined || options === null) return step
+  expectOptions(
+    options,
+    ['name', 'timeout'],
+    `the options of ${place}`,
+    'Check the spelling, and give one step to each call',
+  )
+  const { name = step.name, timeout } = options
+  if (timeout === undefined) return { ...step, name }
+  expectDelay(timeout, `the timeout of ${place}`)
+  return withTimeout({ ...step, name }, timeout)
+}
+
+export type Rest = [options?: StepOptions | null, ...more: unknown[]]
+
+function expectWrapper(wrapper: unknown, place: string): void {
+  expectFunction(wrapper, place, 'A wrapper is (value, next, context). For a pipeline, there are use and include')
+}
+
+function isFunction(value: unknown): value is (...args: unknown[]) => unknown {
+  return typeof value === 'function'
+}

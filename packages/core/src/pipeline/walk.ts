@@ -1,0 +1,312 @@
+import { Depth, tooDeep } from '../engine/depth.js'
+import { toFailure, wareError } from '../engine/errors.js'
+import type { Reporter } from '../engine/reporter.js'
+import { Status } from '../engine/run.js'
+import { getShared, shared } from '../engine/shared.js'
+import { describeStep } from '../engine/step.js'
+import { isObject, isThenable } from '../engine/values.js'
+import type { Abort } from './abort.js'
+import { blameStep, FLAVOUR } from './blame.js'
+import { driveAside, type Pending } from './drive.js'
+import type { Scope } from './scope.js'
+import { bindStep, CALLS_BACK, type PipelineStep, type Plan } from './step.js'
+import { isHalt, isStop } from './stop.js'
+import type { Tally } from './tally.js'
+
+/** How a walk ended. After a failure, `value` is the error, or the reason of the abort, which may be falsy. */
+export interface Outcome {
+  failed: boolean
+  stopped: boolean
+  value: unknown
+}
+
+/**
+ * One pass over a list of steps: a run, a nested pipeline, a branch, or what a wrapper's `next` runs. All the rules of
+ * routing are here.
+ *
+ * A walk never waits. `advance` calls steps until one is pending, and that step ends in one of three ways:
+ * - It gave a thenable. `advance` returns it, and `drive` awaits it and calls `settle`.
+ * - It returned `CALLS_BACK`. Its callback or its nested walk calls `resume`.
+ * - The walk gives up on it, after an abort or a timeout. `interrupt` does that.
+ *
+ * The first of these to come counts, because `status` is the step's index only until then.
+ */
+export class Walk {
+  readonly id: number
+  readonly plan: Plan
+  readonly scope: Scope
+  /** The walk whose step began this one, and the index of that step. */
+  readonly parent: Walk | undefined
+  readonly parentIndex: number
+  /** The id of the outermost walk. */
+  readonly rootId: number
+  readonly reporter: Reporter | undefined
+
+  /** It is what an `around` encloses, so it ends before the next `catch`. */
+  endsAtCatch = false
+  /** How many wrappers of its own pipeline it is inside. */
+  wrappersAround = 0
+  /** A `stop` in it is also a `stop` of the parent's step. */
+  sharesStop = false
+  /** Is given the outcome. Without it, whoever began the walk calls `takeOutcome`. */
+  onEnd: ((outcome: Outcome) => void) | undefined = undefined
+  /** The `resolve` of the promise that the user awaits, for `driveAside`. */
+  resolveResult: ((value: unknown) => void) | undefined
+
+  /** The index of the step to look at next. */
+  nextIndex = 0
+  /** The index of the step that was called last. */
+  index = -1
+  /** `index` while that step is pending, or else a `Status`. */
+  status: number = Status.Ready
+  value: unknown
+  error: unknown = undefined
+  failed = false
+  /** The current step has stopped, so it is the last, unless it fails after all. */
+  stopped = false
+  /** It has stopped with `halt`, which ends the walks around this one too. */
+  halted = false
+  /** Whether `advance` is on the stack, and whether a callback has entered it again from there. */
+  looping = false
+  reentered = false
+  runsBeforeStep = 0
+
+  /** What can abort the current step: the scope's `abort`, or one inside it that the step has made. */
+  stepAbort: Abort | undefined
+  /** The part of the run whose timer is the current step's timeout. */
+  timeout: Abort | undefined = undefined
+  /** The part whose timer is the deadline of the run that this walk is. */
+  deadline: Abort | undefined = undefined
+  /** The wrappers of `hold` that have begun inside this walk's steps, and what one of them failed to clean up with. */
+  holds: Tally | undefined = undefined
+  cleanUpError: unknown = undefined
+
+  constructor(plan: Plan, value: unknown, scope: Scope, parent?: Walk, parentIndex = -1) {
+    this.id = ++getShared().runs
+    this.plan = plan
+    this.scope = scope
+    this.value = value
+    this.parent = parent
+    this.parentIndex = parentIndex
+    this.rootId = parent ? parent.rootId : this.id
+    this.resolveResult = parent?.resolveResult
+    this.stepAbort = scope.abort
+    this.reporter = shared.report?.(FLAVOUR, parent?.reporter)
+    scope.owner ??= this
+    scope.abort?.enter(this)
+  }
+
+  /** The step at `index`, which has been called, and so is there. */
+  stepAt(index: number): PipelineStep {
+    return this.plan.steps[index] as PipelineStep
+  }
+
+  /**
+   * Calls steps until one is pending or the walk ends. What it returns must be given to a driver.
+   * It is on the stack once for each level of nesting, so it keeps few variables.
+   */
+  advance(): Pending {
+    const { looping } = this
+    const outerRun = this.reporter?.enter()
+    this.looping = true
+    shared.depth++
+    try {
+      while (this.status === Status.Ready) {
+        let pending = this.windUpStep()
+        if (pending) return this.pause(pending)
+        const step = this.findStep()
+        if (!step) return this.end()
+
+        const { index } = this
+        try {
+          if (shared.depth > Depth.Max) throw tooDeep(step, index, this.error)
+          const { fn, call } = step
+          let result: unknown
+          if (this.reporter) result = this.observedCall(step, this.reporter)()
+          else result = call ? call(this, this.scope) : fn(this.value, this.scope.context)
+          if (isThenable(result)) pending = result
+          else if (!step.endsElsewhere || result !== CALLS_BACK) pending = this.settle(index, false, result)
+        } catch (thrown) {
+          this.onThrow(index, thrown)
+        }
+
+        if (this.scope.sync && this.status === index) this.refuseToWait(pending)
+        else if (pending) return pending
+      }
+      return undefined
+    } finally {
+      this.looping = looping
+      shared.depth--
+      this.reporter?.leave(outerRun)
+    }
+  }
+
+  observedCall(step: PipelineStep, reporter: Reporter): () => unknown {
+    return reporter.startStep(step, this.index, step.takesNext, bindStep(this, step, this.scope))
+  }
+
+  /** Moves to the next step that is to run, and waits for it: a `catch` after a failure, and any other without one. */
+  findStep(): PipelineStep | undefined {
+    const { steps } = this.plan
+    this.reporter?.endStep(this.error)
+    if (this.stopped || this.scope.abort?.aborted) return undefined
+    while (this.nextIndex < steps.length) {
+      const index = this.nextIndex++
+      const step = this.stepAt(index)
+      if (step.handlesErrors && this.endsAtCatch) break
+      if (step.handlesErrors === this.failed && !(this.failed && this.isRefusalToWait())) {
+        this.status = this.index = index
+        this.runsBeforeStep = shared.runs
+        return step
+      }
+      this.reporter?.skipStep(step, index)
+    }
+    return undefined
+  }
+
+  /**
+   * Takes the awaited result of the step at `index`, or what it threw. Gives a thenable if the step has stopped with
+   * one, which is still a part of that step.
+   */
+  settle(index: number, failed: boolean, result: unknown): Pending {
+    if (this.stepAbort?.aborted) this.giveUp()
+    if (this.status !== index) {
+      this.reporter?.ignoreStep('step:late', this.stepAt(index), index, failed ? result : undefined)
+      return undefined
+    }
+    if (failed) return this.fail(result)
+
+    let value = result
+    if (isStop(value)) {
+      this.stopped = true
+      this.halted ||= isHalt(value)
+      value = value.value
+      if (isThenable(value)) return value
+    }
+    if (this.stopped || !this.stepAt(index).keepsValue) this.value = value
+    this.failed = false
+    this.error = undefined
+    this.status = Status.Ready
+    return undefined
+  }
+
+  /** The pending step has thrown. */
+  fail(thrown: unknown): undefined {
+    const error = toFailure(thrown, describeStep(this.stepAt(this.index), this.index))
+    // A handler that throws its error on is not where it came from.
+    if (error !== this.error) blameStep(this, error)
+    this.setFailure(error)
+  }
+
+  setFailure(error: unknown): void {
+    this.error = error
+    this.failed = true
+    this.stopped = this.halted = false
+    this.status = Status.Ready
+  }
+
+  /** The call of a step threw. If the step had called back before that, the error is thrown on, up the stack. */
+  onThrow(index: number, thrown: unknown): void {
+    if (this.status === index) {
+      this.settle(index, true, thrown)
+      return
+    }
+    // Past `Depth.Inline`, the callback has left the later steps to the loop that this throw is about to end.
+    driveAside(this, this.advance())
+    throw thrown
+  }
+
+  /**
+   * Ends a step that returned `CALLS_BACK`, and goes on. If that step's call is still on the stack, the later steps
+   * run `inside` this call, and so in its async context, or else once the step's call has returned.
+   */
+  resume(index: number, failed: boolean, result: unknown, inside: boolean): void {
+    const pending = this.settle(index, failed, result)
+    if (pending) driveAside(this, pending)
+    else this.goOn(inside)
+  }
+
+  goOn(inside: boolean): void {
+    if (this.status !== Status.Ready) return
+    const isShallow = shared.depth <= Depth.Inline
+    if (this.looping && !(inside && isShallow)) return
+    this.reentered = this.looping
+    driveAside(this, isShallow ? this.advance() : this.pause(Promise.resolve()))
+  }
+
+  /** If the pending step has been aborted or has timed out, goes on without it. */
+  interrupt(): void {
+    if (this.stepAbort?.aborted) this.giveUp()
+    this.goOn(false)
+  }
+
+  giveUp(): void {
+    if (this.status === this.index) this.setFailure(this.stepAbort?.reason)
+  }
+
+  /** Holds the walk between two steps. A driver awaits `wait`, and makes it ready again. */
+  pause(wait: PromiseLike<unknown>): Pending {
+    this.status = Status.Paused
+    return wait
+  }
+
+  /** Does what is left after a step that could be aborted or had a `hold` in it. Gives what to wait for first, if any. */
+  windUpStep(): Pending {
+    const { timeout, holds } = this
+    if (!this.stepAbort && !holds) return undefined
+    if (timeout) {
+      clearTimeout(timeout.timer)
+      this.timeout = undefined
+      // A step with a timeout always ends asynchronously, so that its speed cannot change the order of events.
+      return Promise.resolve()
+    }
+    if (holds?.count) return holds.idle()
+
+    const { abort } = this.scope
+    if (this.cleanUpError) this.setFailure(this.cleanUpError)
+    else if (abort?.aborted) this.setFailure(abort.reason)
+    this.stepAbort = abort
+    this.holds = this.cleanUpError = undefined
+    return undefined
+  }
+
+  /** Under `runSync`, fails the pending step. What it gives later goes to observers only. */
+  refuseToWait(pending: Pending): void {
+    const step = describeStep(this.stepAt(this.index), this.index)
+    driveAside(this, pending)
+    this.fail(wareError('WARE_ASYNC_STEP', `Expected a value from ${step}, not a promise. Use run, not runSync`))
+  }
+
+  /** That error is the caller's mistake, and no failure for a `catch` to recover from. */
+  isRefusalToWait(): boolean {
+    const { error } = this
+    return this.scope.sync && isObject(error) && 'code' in error && error.code === 'WARE_ASYNC_STEP'
+  }
+
+  end(): undefined {
+    const { parent, reporter } = this
+    const { abort } = this.scope
+    // An observer may have aborted the run since the last step was wound up.
+    if (abort?.aborted && !this.failed) this.setFailure(abort.reason)
+    this.status = Status.Finished
+    abort?.leave(this)
+    if (this.deadline) clearTimeout(this.deadline.timer)
+    if (parent?.status === this.parentIndex) {
+      parent.stopped ||= this.halted || (this.stopped && this.sharesStop)
+      parent.halted ||= this.halted
+    }
+    if (reporter) reporter.endRun(this.error, this.deliver.bind(this))
+    else this.deliver()
+  }
+
+  deliver(): void {
+    this.onEnd?.(this.takeOutcome())
+  }
+
+  /** Gives the outcome and lets go of it, since a `next` or a context that someone keeps would keep the walk. */
+  takeOutcome(): Outcome {
+    const { failed, stopped, value, error } = this
+    this.value = this.error = undefined
+    return { failed, stopped, value: failed ? error : value }
+  }
+}
