@@ -119,6 +119,8 @@ const gardenPaths = lines(`
   $.beds[?(@.tags.length > 1)].plant
   $.beds[?(@.plant.length == 4)].plant
   $.beds[?(@.tags[0] == 'winter')].plant
+  $.beds[?(@.tags[ -1])].plant
+  $.beds[?(!@.tags[-1])].plant
   $.beds[*].tags[?(@ == 'winter')]
   $.grid[*][?(@ > 1)]
   $.shed.tools[?(@.count)]
@@ -171,9 +173,16 @@ describe('differences from jsonpath', () => {
     ["$.beds[?match(@.plant, 'p.*')].rows", [2]],
     ['$.beds[?length(@.soil) == 1].rows', [4, 0]],
     ['$.beds[::0]', []],
+    ['$[?(@[?(@.covered)])][0].plant', ['leek']],
+    ['$.shed[?(@.*.count)].rake', [{ count: 0 }]],
+    ['$.shed[?(count(@[?(@.count)]) == 2)].hoe', [{ count: 1 }]],
   ])('the standard spelling %s works', (path, matches) => {
     expect(query(path, garden)).toEqual(matches)
   })
+})
+
+test('the last item can be written as a RegExp', () => {
+  expect(query(/$[(@.length - 1)]/.source, [1, 2])).toEqual([2])
 })
 
 test("members of a value's class are found, and what their getters throw is not hidden", () => {
