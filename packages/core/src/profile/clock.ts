@@ -1,82 +1,74 @@
-import type { Row } from './rows.js'
+import { type AsyncHook, createHook, executionAsyncResource } from 'node:async_hooks'
+import type { Row } from './record.js'
 
-// Own time has two parts. While a step is on top of the stack, the time is its own. While no step is on the stack,
-// the time goes to the steps that are waiting: in each tree of nested runs, to the innermost ones, in equal shares.
+const OWNER = Symbol('ware.profile.owner')
 
-/** Splits the passing time between the step on top of the stack and idleness. */
-export class StackClock {
-  /** The time so far with no step on the stack. */
+type Owned<Owner> = { [OWNER]?: Owner | undefined }
+
+/**
+ * Gives each moment to one owner: the step whose code is on top of the stack, or nobody. A promise, a timer or a
+ * request belongs to the step that made it, and so does the code that it calls back.
+ */
+export class Clock<Owner extends { row: Row }> {
+  /** The time so far that was nobody's. */
   idle = 0
+  /** The time up to which all has been booked. */
+  booked: number
+  owner: Owner | undefined
+  /** The rows whose figures have changed since this was last emptied. */
+  readonly changed = new Set<Row>()
+  readonly #outer: (Owner | undefined)[] = []
   readonly #now: () => number
-  readonly #owners: (Row | undefined)[] = []
-  #last: number
+  // An AsyncLocalStorage would need these hooks as well, and one more frame on the stack for each step.
+  readonly #hook: AsyncHook = createHook({
+    init: (_id, _type, _trigger, resource: Owned<Owner>) => {
+      resource[OWNER] = this.owner
+    },
+    before: () => this.enter((executionAsyncResource() as Owned<Owner>)[OWNER]),
+    after: () => this.leave(),
+  })
 
   constructor(now: () => number) {
     this.#now = now
-    this.#last = now()
+    this.booked = now()
+  }
+
+  /** Begins to follow callbacks, which slows every promise down. */
+  follow(): void {
+    this.#hook.enable()
+  }
+
+  stop(): void {
+    this.#hook.disable()
   }
 
   /** Books the time since the last tick. */
   tick(): void {
-    const elapsed = -this.#last + this.skip()
-    const owner = this.#owners.at(-1)
-    if (owner) owner.ownTime += elapsed
-    else if (!this.#owners.length) this.idle += elapsed
+    const { booked, owner } = this
+    this.skip()
+    if (owner) {
+      owner.row.running += this.booked - booked
+      this.changed.add(owner.row)
+    } else this.idle += this.booked - booked
   }
 
-  /** Books the time since the last tick to nobody: the profiler has spent it. */
-  skip(): number {
-    this.#last = this.#now()
-    return this.#last
+  /** Leaves the time since the last tick out: the profiler has spent it. */
+  skip(): void {
+    this.booked = this.#now()
   }
 
   /** Until `leave`, the time belongs to `owner`. */
-  enter(owner: Row | undefined): void {
-    this.tick()
-    this.#owners.push(owner)
+  enter(owner: Owner | undefined): void {
+    this.#outer.push(this.owner)
+    this.#handTo(owner)
   }
 
   leave(): void {
-    this.tick()
-    this.#owners.pop()
-  }
-}
-
-interface Level {
-  waiting: number
-  /** What one step would have been given, had it waited at this level all along. */
-  share: number
-}
-
-/** Shares idle time among the waiting steps of one run and of the runs nested in it. */
-export class WaitClock {
-  readonly #levels: (Level | undefined)[] = []
-  readonly #stack: StackClock
-  #lastIdle = 0
-
-  constructor(stack: StackClock) {
-    this.#stack = stack
+    this.#handTo(this.#outer.pop())
   }
 
-  /** A step starts to wait. The returned function ends that, and gives the step's share. */
-  wait(depth: number): () => number {
-    this.#distribute()
-    const level = this.#levels[depth] ?? { waiting: 0, share: 0 }
-    this.#levels[depth] = level
-    level.waiting++
-    const before = level.share
-
-    return () => {
-      this.#distribute()
-      level.waiting--
-      while (this.#levels.length && !this.#levels.at(-1)?.waiting) this.#levels.pop()
-      return level.share - before
-    }
-  }
-
-  #distribute(): void {
-    const innermost = this.#levels.at(-1)
-    if (innermost) innermost.share += (this.#stack.idle - this.#lastIdle) / innermost.waiting
-    this.#lastIdle = this.#stack.idle
+  #handTo(owner: Owner | undefined): void {
+    if (owner?.row !== this.owner?.row) this.tick()
+    this.owner = owner
   }
 }

@@ -1,5 +1,6 @@
 import { Session } from 'node:inspector'
-import { MARKS, type MaybeMarked } from '../engine/step.js'
+import { attempt } from './attempt.js'
+import { Script, type Source } from './script.js'
 
 /** Where a function is defined. */
 export interface Position {
@@ -21,30 +22,31 @@ interface Answer {
 const HANDOVER = 'ware.profile.function'
 const objectGroup = 'ware'
 
-/** Asks V8 where functions are defined. It keeps none of them alive. */
+/** Asks V8 where functions are defined. It knows of none where the inspector is denied. */
 export class Locator {
-  readonly #session = new Session()
-  readonly #positions = new WeakMap<object, Position | undefined>()
+  readonly #session = attempt(connect)
+  #scripts: Map<string, Script> | undefined
 
-  constructor() {
-    this.#session.connect()
+  positionOf(fn: object): Position | undefined {
+    return this.#session && attempt(() => this.#inspect(fn))
   }
 
-  positionOf(step: unknown): Position | undefined {
-    if (typeof step !== 'function') return undefined
-    const fn = (step as MaybeMarked)[MARKS]?.fn ?? step
-    if (!this.#positions.has(fn)) this.#positions.set(fn, this.#inspect(fn))
-    return this.#positions.get(fn)
+  /** This turns the debugger on, which slows a program down. So it is for as late as can be. */
+  sourceOf({ scriptId, lineNumber, columnNumber }: Position): Source | undefined {
+    this.#scripts ??= this.#listScripts()
+    return this.#scripts.get(scriptId)?.sourceAt(lineNumber, columnNumber)
   }
 
-  /** The URL of each script, by its id. The debugger slows a program down, so this is for the end. */
-  scriptUrls(): Map<string, string> {
-    const urls = new Map<string, string>()
-    this.#session.on('Debugger.scriptParsed', ({ params }) => urls.set(params.scriptId, params.url))
+  /** The scripts that have a URL, by their id. Later ones are added as they come. */
+  #listScripts(): Map<string, Script> {
+    const scripts = new Map<string, Script>()
+    this.#session?.on('Debugger.scriptParsed', ({ params: { scriptId, url, sourceMapURL } }) => {
+      if (url) scripts.set(scriptId, new Script(url, sourceMapURL))
+    })
     this.#ask('Debugger.enable')
     // Not `Debugger.disable`, which would erase the counts of a coverage tool in the same process.
     this.#ask('Debugger.setSkipAllPauses', { skip: true })
-    return urls
+    return scripts
   }
 
   #inspect(fn: object): Position | undefined {
@@ -75,9 +77,15 @@ export class Locator {
   /** A session on the same thread answers before `post` returns. */
   #ask(method: string, params?: object): Answer {
     let answer: Answer = { result: {} }
-    this.#session.post(method, params, (_error, result) => {
+    this.#session?.post(method, params, (_error, result) => {
       answer = { ...answer, ...result }
     })
     return answer
   }
+}
+
+function connect(): Session {
+  const session = new Session()
+  session.connect()
+  return session
 }

@@ -1,208 +1,264 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { appendFileSync, mkdirSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { runInThisContext } from 'node:vm'
-import myddle from '@ware/myddle-compat'
+import { getEnvironmentData, Worker } from 'node:worker_threads'
 import trough from '@ware/trough-compat'
-import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest'
-import { nextTurn, throwing } from '../../../../conformance/support.js'
-import { mark, pipeline } from '../index.js'
-import { startProfiler } from './profiler.js'
-import { describeScript, MAX_ROWS } from './rows.js'
-import { MAX_EVENTS } from './timeline.js'
+import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { rowsIn } from '../../../../tests/profile-table.js'
+import { folderWith } from '../../../../tests/support.js'
+import { getShared } from '../engine/shared.js'
+import { mark } from '../index.js'
+import { attach } from '../observe/watch.js'
+import { startCollection } from './collect.js'
+import { GROUP_VARIABLE, Group } from './group.js'
+import { readJournal, SPARE_LINES } from './journal.js'
+import { profileProcess } from './profiler.js'
+import { profileWorker } from './worker.js'
 
-const folder = mkdtempSync(join(tmpdir(), 'ware-'))
-afterAll(() => rmSync(folder, { recursive: true }))
+// Here one thread plays each part in turn. Real processes and workers play them in tests/profiler.test.ts.
+const thread = vi.hoisted(() => ({ id: 0 }))
+vi.mock('node:worker_threads', async (original) => ({
+  ...(await original()),
+  get threadId() {
+    return thread.id
+  },
+  get isMainThread() {
+    return !thread.id
+  },
+}))
 
-// The clock moves only when a step says so.
-let time = 0
-const spend = (milliseconds) => {
-  time += milliseconds
+let temporary
+let printed
+beforeEach(() => {
+  temporary = folderWith({})
+  printed = ''
+  thread.id = 0
+  for (const [name, value] of [['TMPDIR', temporary], ['WARE_TRACE'], [GROUP_VARIABLE]]) vi.stubEnv(name, value)
+  vi.spyOn(console, 'error').mockImplementation((_format, text) => {
+    printed += text
+  })
+  return () => [vi.unstubAllEnvs(), vi.restoreAllMocks()]
+})
+
+const noop = () => {}
+const step = (name, fn = noop) =>
+  trough()
+    .use(mark(fn, { name }))
+    .run(() => {})
+const namesPrinted = () =>
+  rowsIn(printed)
+    .map(({ name }) => name)
+    .sort()
+const stepsIn = (path) =>
+  JSON.parse(readFileSync(path, 'utf8')).traceEvents.flatMap(({ name, args }) => (args.location ? name : []))
+
+/** Starts a profiler. `exit` is what it does when its thread ends, and `kill` ends it without that. */
+function begin(start = profileProcess) {
+  const kill = start()
+  onTestFinished(kill)
+  return { kill, exit: process.listeners('exit').at(-1) }
 }
-const named = (name, fn) => mark(fn, { name })
-const never = () => new Promise(() => {})
-const run = (...steps) =>
-  new Promise((resolve) =>
-    steps
-      .flat()
-      .reduce((all, step) => all.use(step), trough())
-      .run(1, resolve),
-  )
 
-async function profile(action, tracePath) {
-  time = 0
-  const stop = startProfiler(tracePath, () => time)
-  await action()
-  const lines = stop().split('\n')
-  const rows = lines.slice(2).map((line) => line.split(/ {2,}/))
-  return { lines, rows: rows.filter((cells) => cells.length === 6) }
+/** Does `action` as a worker of the process that began last, while that does not record. */
+function inWorker(id, action) {
+  const { observers } = getShared().registry
+  const others = [...observers]
+  observers.clear()
+  thread.id = id
+  action(begin(() => profileWorker(getEnvironmentData(GROUP_VARIABLE))))
+  thread.id = 0
+  for (const observer of others) onTestFinished(attach(observer))
 }
 
-async function ownTimes(action) {
-  return (await profile(action)).rows.map(([name, , , milliseconds]) => [name, Number(milliseconds)])
+function joinGroup(fields = {}) {
+  const group = new Group({ ...Group.found().fields, ...fields })
+  vi.stubEnv(GROUP_VARIABLE, JSON.stringify(group.fields))
+  return group
 }
 
-test('the table has each step, slowest first, with its place, calls, own time, share and errors', async () => {
-  const script = '[\n(spend) => () => spend(1),\n(spend) => function slow() { spend(3); throw 1 }]'
-  const filename = '/app/node_modules/a/node_modules/@scope/plugin/lib/index.js'
-  const makers = runInThisContext(script, { filename })
-  const { lines } = await profile(() => Promise.all([1, 2].map(() => run(...makers.map((make) => make(spend))))))
-  expect(lines).toEqual([
-    'ware profile: 8.00 ms in steps',
-    'step           defined at                    calls  own ms  share  errors',
-    'slow           @scope/plugin/lib/index.js:3      2    6.00  75.0%       2',
-    '@scope/plugin  @scope/plugin/lib/index.js:2      2    2.00  25.0%       0',
-  ])
+function startChild(source = 'setTimeout(() => {}, 100_000)') {
+  const child = spawn(process.execPath, ['-e', source])
+  onTestFinished(() => void child.kill())
+  return child
+}
+
+describe('a process', () => {
+  test('prints its table and writes its trace at exit', () => {
+    const trace = join(folderWith({}), 'trace.json')
+    vi.stubEnv('WARE_TRACE', trace)
+    const { exit } = begin()
+    step('seen')
+    exit()
+    expect([namesPrinted(), stepsIn(trace), readdirSync(temporary)]).toEqual([['seen'], ['seen'], []])
+    expect(printed).toMatch(/\nware profile: wrote the trace to .*$/)
+  })
+
+  test('says that no step ran, if it is the first and its children have ended', async () => {
+    const { exit } = begin()
+    await once(startChild(''), 'exit')
+    spawn(join(temporary, 'node')).on('error', () => {})
+    exit()
+    expect(printed).toContain('no step ran')
+  })
+
+  test.each([
+    ['another has run one', () => Group.inherit().mark('ran')],
+    ['a child may yet', startChild],
+  ])('with no step stays quiet if %s', (_name, action) => {
+    const { exit } = begin()
+    action()
+    exit()
+    expect([printed, readdirSync(temporary)]).toEqual(['', []])
+  })
+
+  test('that is not the first leaves signals alone until it runs a step, and then tells the first', () => {
+    const group = joinGroup()
+    const { exit } = begin()
+    expect([process.listenerCount('SIGTERM'), group.has('ran')]).toEqual([0, false])
+    step('seen')
+    expect([process.listenerCount('SIGTERM'), group.has('ran')]).toEqual([1, true])
+    exit()
+    expect(namesPrinted()).toEqual(['seen'])
+  })
 })
 
-describe('own time', () => {
-  test('leaves out the later steps inside next(), nested runs and the final callback', async () => {
-    const inner = trough().use(named('inner', () => spend(20)))
-    const outer = named('outer', (_value, next) => [spend(1), next(), spend(2)])
-    const host = named('host', () => inner.run(1, () => spend(10)))
-    const action = () => trough().use(outer).use(host).run(1, spend.bind(undefined, 500))
-    expect(await ownTimes(action)).toEqual([
-      ['inner', 20],
-      ['host', 10],
-      ['outer', 3],
+describe('a worker', () => {
+  test('is in the table of its process, whether it ends or is terminated', () => {
+    const { exit } = begin()
+    inWorker(1, (worker) => [step('ended'), worker.exit()])
+    inWorker(2, (worker) => [step('terminated', (_next) => {}), worker.kill()])
+    inWorker(3, (worker) => worker.exit())
+    exit()
+    expect([namesPrinted(), readdirSync(temporary)]).toEqual([['ended', 'terminated'], []])
+    expect(printed).toMatch(/in 2 threads.*pending at exit: terminated /s)
+  })
+
+  test('keeps its journal short, and a line that was cut off does no harm', () => {
+    vi.stubEnv('WARE_TRACE', join(temporary, 'trace.json'))
+    begin()
+    const path = Group.inherit().journalOf(process.pid, 1)
+    const runs = SPARE_LINES / 4 + 10
+    inWorker(1, (worker) => [Array.from({ length: runs }, () => step('busy', noop)), worker.kill()])
+    appendFileSync(path, '{"pid":')
+    const { rows, slices } = readJournal(path, 0)
+    expect([rows[0].calls, slices.filter(({ end }) => end).length]).toEqual([runs, 2 * runs])
+    expect(readFileSync(path, 'utf8').split('\n').length).toBeLessThan(50)
+  })
+
+  test('that is terminated waits only until then', async () => {
+    begin()
+    const group = Group.inherit()
+    const worker = new Worker('setTimeout(() => {}, 100_000)', { eval: true })
+    const path = group.journalOf(process.pid, worker.threadId)
+    inWorker(worker.threadId, ({ kill }) => [step('stalled', (_next) => {}), kill()])
+    await once(worker, 'online')
+    await worker.terminate()
+    expect(readJournal(path, 1e9).end).toBeLessThan(group.now())
+  })
+
+  test('that may not write prints a table of its own', () => {
+    joinGroup({ folder: join(folderWith({ file: '' }), 'file') })
+    begin()
+    inWorker(1, (worker) => [step('alone'), worker.exit()])
+    expect(namesPrinted()).toEqual(['alone'])
+  })
+})
+
+describe('a collection', () => {
+  function collect(options = {}) {
+    const collection = startCollection(options)
+    for (const [name, value] of Object.entries(collection.env)) vi.stubEnv(name, value)
+    return collection
+  }
+
+  test('makes the one table and the one trace', async () => {
+    const trace = join(folderWith({}), 'trace.json')
+    const { finish } = collect({ trace, cwd: join(process.cwd(), 'packages') })
+    begin().exit()
+    const { exit } = begin()
+    step('main')
+    inWorker(1, (worker) => [step('worker'), worker.kill()])
+    exit()
+    expect(printed).toBe('')
+    await finish()
+    expect([namesPrinted(), stepsIn(trace), readdirSync(temporary)]).toEqual([
+      ['main', 'worker'],
+      ['main', 'worker'],
+      [],
+    ])
+    expect(rowsIn(printed)[0].location).toMatch(/^core\/src\/profile\/profiler.test.ts:/)
+  })
+
+  test('waits for a process that has run a step, but not for a daemon that has not', async () => {
+    const { finish } = collect()
+    const { exit } = begin()
+    const [busy] = [startChild(), startChild()]
+    Group.inherit().mark(`${busy.pid}-0.jsonl`)
+    step('seen')
+    exit()
+    const finishing = finish()
+    await vi.waitFor(() => expect(printed).toContain(`waiting for 1 process (pid ${busy.pid})`), 60_000)
+    await new Promise((resolve) => setTimeout(resolve, 50))
+    busy.kill('SIGKILL')
+    await finishing
+    expect(printed).toMatch(/^\n[^\n]*waiting for.*\nseen .*\nware profile: left out 1 process that ran steps/s)
+  })
+
+  test('reports at once on an abort, and a process that ends later reports for itself', async () => {
+    const { finish } = collect()
+    const { exit } = begin()
+    step('late')
+    Group.inherit().mark('1-0.jsonl')
+    await finish(AbortSignal.abort())
+    expect(printed).toBe('\nware profile: left out 2 processes that ran steps: killed, or still running')
+    exit()
+    expect([namesPrinted(), readdirSync(temporary)]).toEqual([['late'], []])
+  })
+
+  test('leaves the table to a process that cannot write to it', () => {
+    collect()
+    mkdirSync(`${Group.inherit().journalOf(process.pid, 0)}.new`)
+    const { exit } = begin()
+    step('denied')
+    exit()
+    expect(namesPrinted()).toEqual(['denied'])
+  })
+
+  test('takes only paths', () => {
+    expect(() => startCollection({ trace: true })).toThrow(expect.objectContaining({ code: 'WARE_INVALID_ARGUMENT' }))
+  })
+})
+
+describe('the entry', () => {
+  function load() {
+    vi.resetModules()
+    return import('./index.js')
+  }
+
+  beforeEach(() => () => {
+    getShared().stopProfiling?.()
+    getShared().profiling = false
+  })
+
+  test('starts one profiler however often it is loaded, and a launcher stops that', async () => {
+    const before = process.listenerCount('exit')
+    const { collectProfiles } = await load()
+    await load()
+    expect(process.listenerCount('exit')).toBe(before + 1)
+    collectProfiles().discard()
+    expect([process.listenerCount('exit'), process.listenerCount('SIGINT'), readdirSync(temporary)]).toEqual([
+      before,
+      0,
+      [],
     ])
   })
 
-  test('includes waiting, but not for a nested run', async () => {
-    const wait = (milliseconds) => nextTurn(milliseconds).then(spend)
-    const inner = named('inner', () => wait(20))
-    const host = named('host', () =>
-      wait(1)
-        .then(() => Promise.all([run(inner), run(inner)]))
-        .then(() => wait(2)),
-    )
-    expect(await ownTimes(() => run(host))).toEqual([
-      ['inner', 40],
-      ['host', 3],
-    ])
+  test('in a worker keeps a journal', async () => {
+    begin().kill()
+    thread.id = 5
+    await load()
+    step('seen')
+    expect(Group.inherit().read(/-5\.jsonl$/)).toMatchObject([{ thread: 5, rows: [{ name: 'seen' }] }])
   })
-
-  test('goes to no step that has ended', async () => {
-    const later = named('later', () => nextTurn(5).then(spend))
-    let detached
-    const starter = named('starter', () => {
-      detached = nextTurn().then(() => run(later))
-    })
-    expect(await ownTimes(() => run(starter).then(() => detached))).toEqual([
-      ['later', 5],
-      ['starter', 0],
-    ])
-  })
-})
-
-test('a function is found behind a mark, a binding or a proxy', async () => {
-  const fn = runInThisContext('\n\n(() => {})', { filename: join(process.cwd(), 'steps.js') })
-  const steps = [
-    named('marked', fn),
-    fn.bind(),
-    new Proxy(fn, {}),
-    Math.abs,
-    new Function(),
-    runInThisContext('(() => {})', { filename: '' }),
-  ]
-  const { rows } = await profile(async () => [await run(...steps), pipeline().use(pipeline()).runSync()])
-  expect(rows.map(([name, place]) => [name, place])).toEqual([
-    ['marked', 'steps.js:3'],
-    ['bound', 'steps.js:3'],
-    ['steps.js', 'steps.js:3'],
-    ['abs', '(unknown)'],
-    ['anonymous', '(unknown)'],
-    ['(anonymous)', '(unknown)'],
-    ['(nested pipeline)', '(unknown)'],
-  ])
-})
-
-test.each([
-  ['file:///app/node_modules/.pnpm/a@1/node_modules/a/index.js', { file: 'a/index.js', owner: 'a' }],
-  ['C:\\app\\node_modules\\a\\index.js', { file: 'a/index.js', owner: 'a' }],
-  ['node:fs', { file: 'node:fs', owner: 'node:fs' }],
-])('the script %s', (url, description) => {
-  expect(describeScript(url, '/app')).toEqual(description)
-})
-
-test('each step that is pending gets a line, innermost first', async () => {
-  const stalled = named('stalled', (_value, _next) => {})
-  const host = named('host', () => run(stalled))
-  const { lines } = await profile(() => void [run(host), run(named('waiting', never)), run(named('waiting', never))])
-  expect(lines.slice(5).map((line) => line.replace(/\(.*\) /, ''))).toEqual([
-    'pending at exit: stalled never called next',
-    'pending at exit: host never settled',
-    'pending at exit: waiting never settled, 2 times',
-  ])
-})
-
-test("users' text stays text", async () => {
-  const { lines } = await profile(() => void run(named('a\nb\u001b[2J\u202e%s', never)))
-  expect(lines.slice(2).map((line) => line.includes('a\\u000ab\\u001b[2J\\u202e%s'))).toEqual([true, true])
-})
-
-test('the number of rows has a limit', async () => {
-  const names = [...Array(MAX_ROWS + 5).keys(), 0].map(String)
-  const { rows } = await profile(() => run(...names.map((name) => named(name, String))))
-  expect(rows).toHaveLength(MAX_ROWS + 1)
-  expect([rows[0], rows.at(-1)].map(([name, , calls]) => `${name}: ${calls}`)).toEqual(['0: 2', '(other steps): 5'])
-})
-
-test('with no step, it asks whether the library was replaced', async () => {
-  const { lines } = await profile(() => myddle([(_error, _context, done) => done()]))
-  expect(lines).toEqual([expect.stringContaining('no step ran')])
-})
-
-describe('the trace', () => {
-  const path = join(folder, 'trace.json')
-  const read = () => JSON.parse(readFileSync(path, 'utf8'))
-
-  test('has each run and step, with overlapping runs in lanes of their own', async () => {
-    const slow = named('"slow"\n</script>', () => nextTurn(2).then(spend))
-    const { lines } = await profile(async () => {
-      await Promise.all([run(slow), run(slow, named('failing', throwing(1)))])
-      run(named('stalled', never))
-      spend(1)
-    }, path)
-    expect(lines.at(-1)).toBe(`ware profile: wrote the trace to ${path}`)
-
-    const slices = read().traceEvents.filter(({ ph }) => ph === 'X')
-    expect(slices.map(({ name, tid, ts, dur, args }) => [name, tid, ts, dur, args.outcome])).toEqual([
-      ['trough run', 1, 0, 2000, 'ended'],
-      [slow.name, 1, 0, 2000, 'ended'],
-      ['trough run', 2, 0, 4000, 'failed'],
-      [slow.name, 2, 0, 4000, 'ended'],
-      ['failing', 2, 4000, 0, 'failed'],
-      ['trough run', 2, 4000, 1000, 'pending'],
-      ['stalled', 2, 4000, 1000, 'pending'],
-    ])
-  })
-
-  test('stops at its limit and says so, while the table counts on', async () => {
-    const { lines, rows } = await profile(() => run(Array(MAX_EVENTS).fill(Number)).then(() => run(Number)), path)
-    expect(lines.at(-1)).toContain(`Recording stopped after the first ${MAX_EVENTS} events`)
-    expect(rows[0][2]).toBe(String(MAX_EVENTS + 1))
-    const { traceEvents, otherData } = read()
-    expect([traceEvents.filter(({ ph }) => ph === 'X').length, otherData.truncated]).toEqual([MAX_EVENTS, true])
-  })
-
-  test('that cannot be written gets a message, after the table', async () => {
-    const missing = join(folder, 'missing', 'trace.json')
-    const { lines, rows } = await profile(() => run(String), missing)
-    expect(rows).toHaveLength(1)
-    expect(lines.at(-1)).toBe(`ware profile: cannot write the trace to ${missing} (ENOENT). Check WARE_TRACE.`)
-  })
-})
-
-test('the entry starts one profiler however often it is loaded, and prints at exit', async () => {
-  const once = vi.spyOn(process, 'once').mockReturnValue(process)
-  const log = vi.spyOn(console, 'error').mockImplementation(() => {})
-  onTestFinished(() => vi.restoreAllMocks())
-  await import('./index.js')
-  await import('./index.js?again')
-  await run(named('seen', String))
-
-  expect(once.mock.calls).toEqual([['exit', expect.any(Function)]])
-  once.mock.lastCall[1]()
-  expect(log.mock.calls).toEqual([['%s', expect.stringMatching(/^seen .* 1 /m)]])
 })

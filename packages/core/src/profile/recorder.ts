@@ -1,73 +1,173 @@
-import { AsyncLocalStorage } from 'node:async_hooks'
-import type { StepStart } from '../observe/events.js'
-import type { Observer } from '../observe/registry.js'
-import { StackClock, WaitClock } from './clock.js'
-import type { Row, Rows } from './rows.js'
-import type { Slice, Timeline } from './timeline.js'
+import { threadId } from 'node:worker_threads'
+import type { RunFields, StepStart, WareEvent } from '../observe/events.js'
+import type { RunObserver } from '../observe/registry.js'
+import { attach } from '../observe/watch.js'
+import { Clock } from './clock.js'
+import type { Row, Slice, ThreadRecord } from './record.js'
+import { Rows } from './rows.js'
+import { Timeline } from './timeline.js'
 
-/** One call of a step. It holds none of the user's values, because async context may keep it for long. */
+/** One call of a step. It holds none of the user's values, because a promise or a timer may keep it for long. */
 interface Call {
   row: Row
+  run: number
   level: number
-  waits: WaitClock
-  waitsFor: keyof Row['pending']
-  slice: Slice | undefined
-  /** Set while it is pending. */
-  stopWaiting: (() => number) | undefined
+  start: number
+  /** What it has yet to do to continue. */
+  pendingOn: keyof Row['pending'] | undefined
+  /** How many of the runs that it started are going on. While any is, their steps do the waiting. */
+  nestedRuns: number
+  isWaiting: boolean
 }
 
-/** An observer that adds each call of a step to `rows`, and to `timeline` if there is one. */
-export function createRecorder(rows: Rows, timeline: Timeline | undefined, now: () => number): Observer {
-  const stack = new StackClock(now)
-  // Unlike an event's `parent`, this also finds the step that started a run after it had waited.
-  const callers = new AsyncLocalStorage<Call | undefined>()
+interface RecordedRun extends RunObserver {
+  run: number
+  latestCall(): Call | undefined
+}
 
-  return ({ flavour, run }) => {
-    const stored = callers.getStore()
-    const caller = stored?.stopWaiting ? stored : undefined
-    const level = caller ? caller.level + 1 : 0
-    const waits = caller?.waits ?? new WaitClock(stack)
-    const runSlice = timeline?.openRun(flavour, run)
-    let call: Call
+export interface RecorderOptions {
+  now(): number
+  /** What locations are relative to. */
+  cwd: string
+  withTimeline: boolean
+  /** Is called after each event. The time that it takes is no step's. */
+  onEvent(event: WareEvent): void
+}
 
-    function begin(event: StepStart): void {
-      stack.tick()
-      const row = rows.rowOf(event)
-      const waitsFor = event.takesNext ? 'next' : 'promise'
-      row.calls++
-      row.pending[waitsFor]++
-      row.level = level
-      const slice = runSlice && timeline?.openStep(runSlice, row, event.index)
-      call = { row, level, waits, waitsFor, slice, stopWaiting: waits.wait(level) }
-      stack.skip()
-    }
+/** Records every run of this thread, from now until `stop`. */
+export class Recorder {
+  readonly #clock: Clock<Call>
+  readonly #rows: Rows
+  readonly #timeline: Timeline | undefined
+  readonly #onEvent: RecorderOptions['onEvent']
+  readonly #start: number
+  readonly #detach = attach((run, parent) => this.#recordRun(run, parent as RecordedRun | undefined))
+  #state: 'unused' | 'recording' | 'stopped' = 'unused'
 
-    function end(failed: boolean): void {
-      stack.tick()
-      const { row, waitsFor, slice } = call
-      row.ownTime += (call.stopWaiting as () => number)()
-      call.stopWaiting = undefined
-      row.pending[waitsFor]--
-      if (failed) row.errors++
-      if (slice) timeline?.close(slice, failed)
+  constructor({ now, cwd, withTimeline, onEvent }: RecorderOptions) {
+    this.#clock = new Clock(now)
+    this.#rows = new Rows(cwd)
+    this.#timeline = withTimeline ? new Timeline() : undefined
+    this.#onEvent = onEvent
+    this.#start = this.#clock.booked
+  }
+
+  stop(): void {
+    this.#state = 'stopped'
+    this.#detach()
+    this.#clock.stop()
+  }
+
+  /** All that has been recorded. */
+  record(): ThreadRecord {
+    this.#clock.tick()
+    return this.#recordOf(this.#rows.all(), this.#timeline?.slices)
+  }
+
+  /** The rows and slices that have changed since this was last called. */
+  takeChanges(): ThreadRecord {
+    const changes = this.#recordOf([...this.#clock.changed], this.#timeline?.takeChanges())
+    this.#clock.changed.clear()
+    return changes
+  }
+
+  #recordOf(rows: Row[], slices: Slice[] = []): ThreadRecord {
+    for (const row of rows) this.#rows.describe(row)
+    const { idle, booked: end } = this.#clock
+    const truncated = !!this.#timeline?.truncated
+    return { pid: process.pid, thread: threadId, start: this.#start, end, idle, rows, slices, truncated }
+  }
+
+  #recordRun({ flavour, run }: RunFields, parent: RecordedRun | undefined): RecordedRun {
+    const clock = this.#clock
+    const timeline = this.#timeline
+    // Not before the first run, so that a process without any pays nothing.
+    if (this.#state === 'unused') clock.follow()
+    this.#state = 'recording'
+    // The owner is also known when a step starts a run after it has waited. But a wrapper's `next` may be called
+    // by the code of another run, as in a queue.
+    const caller = parent && parent.run !== clock.owner?.run ? parent.latestCall() : clock.owner
+    let call: Call | undefined
+    let runSlice: Slice | undefined
+    let stepSlice: Slice | undefined
+
+    const handle = (event: WareEvent): void => {
+      if (event.type === 'run:start') {
+        this.#nest(caller, 1)
+        runSlice = timeline?.openRun(flavour, run, clock.booked)
+      } else if (event.type === 'step:start') {
+        call = this.#begin(event, caller)
+        stepSlice = runSlice && timeline?.openStep(runSlice, call.row, event.index, clock.booked)
+      } else if (event.type === 'step:end' || event.type === 'step:fail') {
+        this.#end(call as Call, event.type === 'step:fail')
+        if (stepSlice) timeline?.close(stepSlice, event.type === 'step:fail', clock.booked)
+      } else if (event.type === 'run:end') {
+        this.#nest(caller, -1)
+        if (runSlice) timeline?.close(runSlice, !!event.error, clock.booked)
+      }
     }
 
     return {
-      notify(event) {
-        if (event.type === 'step:start') begin(event)
-        else if (event.type === 'step:end' || event.type === 'step:fail') end(event.type === 'step:fail')
-        else if (event.type === 'run:end' && runSlice) timeline?.close(runSlice, !!event.error)
+      run,
+      latestCall: () => call,
+      notify: (event) => {
+        if (this.#state === 'stopped') return
+        clock.tick()
+        handle(event)
+        this.#onEvent(event)
+        clock.skip()
       },
       surround(event, proceed) {
         // The final callback is the code of whoever started the run.
-        const owner = event.type === 'run:end' ? caller : call
-        stack.enter(owner?.row)
+        clock.enter(event.type === 'run:end' ? caller : call)
         try {
-          return callers.run(owner, proceed)
+          return proceed()
         } finally {
-          stack.leave()
+          clock.leave()
         }
       },
     }
+  }
+
+  #begin(event: StepStart, caller: Call | undefined): Call {
+    const row = this.#rows.rowOf(event)
+    // The first look at a function is slow, and no part of the step.
+    this.#clock.skip()
+    const start = this.#clock.booked
+    const pendingOn = event.takesNext ? 'next' : 'promise'
+    const level = caller?.pendingOn ? caller.level + 1 : 0
+    row.calls++
+    row.pending[pendingOn]++
+    row.pendingSince += start
+    row.level = level
+    const call: Call = { row, run: event.run, level, start, pendingOn, nestedRuns: 0, isWaiting: false }
+    this.#updateWaiting(call)
+    return call
+  }
+
+  #end(call: Call, failed: boolean): void {
+    const { row } = call
+    row.pending[call.pendingOn as keyof Row['pending']]--
+    row.pendingSince -= call.start
+    if (failed) row.errors++
+    call.pendingOn = undefined
+    this.#updateWaiting(call)
+  }
+
+  #nest(caller: Call | undefined, runs: number): void {
+    if (!caller) return
+    caller.nestedRuns += runs
+    this.#updateWaiting(caller)
+  }
+
+  #updateWaiting(call: Call): void {
+    const { row } = call
+    this.#clock.changed.add(row)
+    const isWaiting = !!call.pendingOn && !call.nestedRuns
+    if (isWaiting === call.isWaiting) return
+    call.isWaiting = isWaiting
+    if (!row.waiters) row.waiting -= this.#clock.idle
+    row.waiters += isWaiting ? 1 : -1
+    if (!row.waiters) row.waiting += this.#clock.idle
   }
 }

@@ -1,46 +1,63 @@
-import type { Row } from './rows.js'
+import { emptyTotals, type StepTotals, type ThreadRecord, totalsOf } from './record.js'
+import { formatTable, type Scale } from './table.js'
+import { printable } from './text.js'
 
-const HEADINGS = ['step', 'defined at', 'calls', 'own ms', 'share', 'errors']
-const TEXT_COLUMNS = 2
+/** So many rows are shown however little time they take. */
+const UNFOLDED_ROWS = 10
+/** A share below this counts as no time. */
+const NEGLIGIBLE = 0.005
 
-/** The table of steps, slowest first, and then a line for each that is still pending, innermost first. */
-export function formatReport(rows: readonly Row[]): string[] {
-  if (!rows.length) return ['ware profile: no step ran. Is the library that you profile replaced by its @ware package?']
+/** The table of steps by running time, and then a line for each that is still pending, innermost first. */
+export function formatReport(records: readonly ThreadRecord[], width: number): string[] {
+  const steps = totalsOf(records).sort((a, b) => b.running - a.running)
+  if (!steps.length)
+    return ['ware profile: no step ran. Is the library that you profile replaced by its @ware package?']
 
-  const total = rows.reduce((sum, row) => sum + row.ownTime, 0)
-  const cells = rows
-    .toSorted((a, b) => b.ownTime - a.ownTime)
-    .map(({ name, location, calls, ownTime, errors }) => [
-      printable(name),
-      printable(location),
-      String(calls),
-      ownTime.toFixed(2),
-      `${((100 * ownTime) / (total || 1)).toFixed(1)}%`,
-      String(errors),
-    ])
-  const stalled = rows.toSorted((a, b) => b.level - a.level).flatMap(describePending)
-  return [`ware profile: ${total.toFixed(2)} ms in steps`, ...align([HEADINGS, ...cells]), ...stalled]
+  const running = sum(steps, (step) => step.running)
+  const waiting = sum(steps, (step) => step.waiting)
+  // A little waiting must not fill a bar just because there is no more. And neither may be 0, as they divide.
+  const scale = { running: running || 1, waiting: Math.max(waiting, running) || 1 }
+  return [
+    `ware profile: ${running.toFixed(2)} ms running in steps, of ${describeClocks(records)}`,
+    ...formatTable(foldTail(steps, scale), scale, width),
+    ...steps.toSorted((a, b) => b.level - a.level).flatMap(describePending),
+  ]
 }
 
-function describePending({ name, location, pending }: Row): string[] {
-  const line = (count: number, what: string): string[] =>
-    count
-      ? [`pending at exit: ${printable(name)} (${printable(location)}) ${what}${count > 1 ? `, ${count} times` : ''}`]
-      : []
+/** Prints to stderr. The console, unlike the stream, does not throw when that is closed. */
+export function print(format: (width: number) => string[]): void {
+  console.error('%s', ['', ...format(process.stderr.columns || Number.POSITIVE_INFINITY)].join('\n'))
+}
+
+function describeClocks(records: readonly ThreadRecord[]): string {
+  const threads = records.filter(({ rows }) => rows.length)
+  const time = sum(threads, ({ start, end }) => end - start).toFixed(2)
+  return threads.length > 1 ? `${time} ms in ${threads.length} threads` : `${time} ms on the clock`
+}
+
+/** Puts the steps that have nothing to show into one row. */
+function foldTail(steps: StepTotals[], scale: Scale): StepTotals[] {
+  const isNotable = ({ running, waiting, errors, pending }: StepTotals): boolean =>
+    Math.max(running / scale.running, waiting / scale.waiting) >= NEGLIGIBLE ||
+    errors + pending.next + pending.promise > 0
+  const tail = new Set(steps.slice(UNFOLDED_ROWS).filter((step) => !isNotable(step)))
+  if (tail.size < 2) return steps
+
+  const folded = emptyTotals(`(${tail.size} more)`, '')
+  for (const figure of ['calls', 'running', 'waiting'] as const) folded[figure] = sum([...tail], (step) => step[figure])
+  return [...steps.filter((step) => !tail.has(step)), folded]
+}
+
+function describePending({ name, location, pending, pendingFor }: StepTotals): string[] {
+  const time = `${(pendingFor / (pending.next + pending.promise)).toFixed(0)} ms`
+  function line(count: number, what: string): string[] {
+    if (!count) return []
+    const extent = count > 1 ? `${count} times, in ${time} on average` : `in ${time}`
+    return [`pending at exit: ${printable(name)} (${printable(location)}) ${what}, ${extent}`]
+  }
   return [...line(pending.next, 'never called next'), ...line(pending.promise, 'never settled')]
 }
 
-function align(table: string[][]): string[] {
-  const widths = HEADINGS.map((_, column) => Math.max(...table.map((cells) => (cells[column] as string).length)))
-  const pad = (cell: string, column: number): string =>
-    column < TEXT_COLUMNS ? cell.padEnd(widths[column] as number) : cell.padStart(widths[column] as number)
-  return table.map((cells) => cells.map(pad).join('  '))
-}
-
-/** Names and paths are users' text: they must not start a new line, reorder one, or steer the terminal. */
-export function printable(text: string): string {
-  return text.replace(
-    /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  )
+function sum<Item>(items: readonly Item[], figureOf: (item: Item) => number): number {
+  return items.reduce((total, item) => total + figureOf(item), 0)
 }
