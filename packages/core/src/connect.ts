@@ -1,1 +1,3 @@
-export { type Exchange, fromStep, type Middleware, type ResponseLike, toStep } from './adapters/connect.js'
+export { type Exchange, fromStep, type Handler, type Middleware, toHandler, toStep } from './adapters/connect.js'
+export type { EnvOptions, OptionsFor, RequestOptions } from './adapters/options.js'
+export type { ResponseLike } from './adapters/response.js'

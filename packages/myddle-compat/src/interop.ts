@@ -1,5 +1,5 @@
 import { expected, invalidArgument, mark } from '@ware/core/engine'
-import { type AsyncStep, fromCallback, type StepOrPipeline, toCallback } from '@ware/core/interop'
+import { type AsyncStep, convertedStep, type OptionsFor, type StepOrPipeline, toErrorFirst } from '@ware/core/interop'
 import { myddle } from './index.js'
 import type { Middleware, Steps } from './types.js'
 
@@ -12,8 +12,8 @@ import type { Middleware, Steps } from './types.js'
 export function toStep<Context>(steps: readonly Middleware<Context>[]): AsyncStep<Context, Context>
 export function toStep<Context>(steps: Steps<Context>): AsyncStep<Context, Context>
 export function toStep<Context>(steps: Steps<Context>): AsyncStep<Context, Context> {
-  if (!Array.isArray(steps)) throw invalidArgument(expected('an array as the steps', steps))
-  return mark((context) => fromCallback((callback) => myddle(context, steps, callback)), { name: 'myddle' })
+  if (!Array.isArray(steps)) throw invalidArgument(expected('an array as the steps', steps, 'Put them in brackets'))
+  return convertedStep((context, callback) => myddle(context, steps, callback), { name: 'myddle' })
 }
 
 /**
@@ -22,7 +22,10 @@ export function toStep<Context>(steps: Steps<Context>): AsyncStep<Context, Conte
  * @example
  * myddle(order, [fromStep(checkout)], callback)
  */
-export function fromStep<Context>(step: StepOrPipeline<Context, unknown>): Middleware<Context> {
-  const call = toCallback(step)
-  return mark((context, done) => void call(context, () => done(), done), { name: 'fromStep' })
+export function fromStep<Context, Env = unknown>(
+  step: StepOrPipeline<Context, unknown, Env>,
+  ...options: OptionsFor<Env>
+): Middleware<Context> {
+  const call = toErrorFirst(step, ...options)
+  return mark((context, done) => call(context, (error) => done(error)), { name: 'fromStep' })
 }

@@ -1,5 +1,5 @@
 import { expected, invalidArgument, mark } from '@ware/core/engine'
-import { type AsyncStep, type Output, type StepOrPipeline, toFunction } from '@ware/core/interop'
+import { type AsyncStep, type OptionsFor, type Output, type StepOrPipeline, toFunction } from '@ware/core/interop'
 import { bundle } from './channels.js'
 import { isRippleware } from './nesting.js'
 
@@ -12,7 +12,7 @@ import { isRippleware } from './nesting.js'
 export function toStep<Input = unknown, Result = unknown>(
   app: (input: Input) => Promise<unknown[]>,
 ): (input: Input) => Promise<Result> {
-  if (!isRippleware(app)) throw invalidArgument(expected('a rippleware app', app))
+  if (!isRippleware(app)) throw invalidArgument(expected('a rippleware app', app, 'Pass what compose() gives'))
   return mark((input) => app(input).then(bundle) as Promise<Result>, { name: 'rippleware' })
 }
 
@@ -22,6 +22,9 @@ export function toStep<Input = unknown, Result = unknown>(
  * @example
  * compose().use(fromStep(checkout), noop())
  */
-export function fromStep<Input, Result>(step: StepOrPipeline<Input, Result>): AsyncStep<Input, Output<Result>> {
-  return mark(toFunction(step), { name: 'fromStep' })
+export function fromStep<Input, Result, Env = unknown>(
+  step: StepOrPipeline<Input, Result, Env>,
+  ...options: OptionsFor<Env>
+): AsyncStep<Input, Output<Result>> {
+  return mark(toFunction(step, ...options), { name: 'fromStep' })
 }

@@ -1,5 +1,5 @@
 import { expected, invalidArgument, mark } from '@ware/core/engine'
-import { type AsyncStep, fromCallback, type StepOrPipeline, toCallback } from '@ware/core/interop'
+import { type AsyncStep, convertedStep, type OptionsFor, type StepOrPipeline, toErrorFirst } from '@ware/core/interop'
 import type { Middleware, Pipeline } from './types.js'
 
 /**
@@ -11,9 +11,9 @@ import type { Middleware, Pipeline } from './types.js'
 export function toStep<Input = unknown, Output = Input>(pipeline: Pipeline): AsyncStep<Input, Output> {
   // A native pipeline has a `run` too, which would never call back.
   if (typeof pipeline?.run !== 'function' || 'runSync' in pipeline) {
-    throw invalidArgument(expected('a trough pipeline', pipeline))
+    throw invalidArgument(expected('a trough pipeline', pipeline, 'Pass what trough() gives'))
   }
-  return mark((input) => fromCallback((callback) => pipeline.run(input, callback)), { name: 'trough' })
+  return convertedStep((input, callback) => pipeline.run(input, callback), { name: 'trough' })
 }
 
 /**
@@ -22,11 +22,14 @@ export function toStep<Input = unknown, Output = Input>(pipeline: Pipeline): Asy
  * @example
  * trough().use(fromStep(pipeline<string>().use(trim)))
  */
-export function fromStep<Input>(step: StepOrPipeline<Input, unknown>): Middleware {
-  const call = toCallback(step)
+export function fromStep<Input, Env = unknown>(
+  step: StepOrPipeline<Input, unknown, Env>,
+  ...options: OptionsFor<Env>
+): Middleware {
+  const call = toErrorFirst(step, ...options)
   function middleware(...args: unknown[]): void {
     const next = args.pop() as (error: unknown, value?: unknown) => void
-    call(args[0] as Input, (value) => next(null, value), next)
+    call(args[0] as Input, next)
   }
   return mark(middleware, { takesNext: true, name: 'fromStep' })
 }

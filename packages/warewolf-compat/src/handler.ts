@@ -19,6 +19,14 @@ export interface Builder extends BuilderOptions {
   errorComposer: Composer | undefined
 }
 
+// A registered symbol, so that the `/interop` entry of another copy finds it too.
+export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('ware.warewolf')
+
+/** A function that may be a handler. One that is shows what it was made of, for `toStep` to check. */
+export type Inspectable = AnyStep & {
+  [INSPECT]?: { builder: Builder; normalise(takesNext: boolean, arity: number): Step[] }
+}
+
 /** The truthy entries, at any depth. Not `flat`, which older hosts lack. */
 function flatten(entries: readonly unknown[], steps: AnyStep[] = []): AnyStep[] {
   for (const entry of entries) {
@@ -28,7 +36,8 @@ function flatten(entries: readonly unknown[], steps: AnyStep[] = []): AnyStep[] 
   return steps
 }
 
-export function createHandler(middleware: unknown[], { composer, errorComposer, isErrorMethod }: Builder): AnyStep {
+export function createHandler(middleware: unknown[], builder: Builder): AnyStep {
+  const { composer, errorComposer, isErrorMethod } = builder
   const callComposed: Call = (run, step, next) => {
     const { error, values } = run
     const compose = error ? errorComposer : composer
@@ -75,7 +84,8 @@ export function createHandler(middleware: unknown[], { composer, errorComposer, 
     })
   }
 
-  return (...args) => {
+  const inspectable = (handler: AnyStep) => Object.defineProperty(handler, INSPECT, { value: { builder, normalise } })
+  return inspectable((...args) => {
     if (typeof args[args.length - 1] === 'function') return advance(prepare(args, true, args.pop()))
     // The executor runs at once.
     let done!: Invocation['done']
@@ -89,5 +99,5 @@ export function createHandler(middleware: unknown[], { composer, errorComposer, 
     } catch (error) {
       return Promise.reject(error)
     }
-  }
+  })
 }

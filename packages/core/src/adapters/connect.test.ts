@@ -17,8 +17,8 @@ async function setUp(steps) {
   const failed = vi.fn((_error, _req, res, _next) => res.status(500).end())
   const outcomes = []
   const recorded = pipeline()
+    .around(async (value, next) => outcomes.push(await next(value)))
     .use(steps)
-    .tap((value) => outcomes.push(value))
   const app = express()
     .use(fromStep(recorded))
     .use((req, res) => reached(req, res))

@@ -1,0 +1,183 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
+import { pipeline } from '@ware/core'
+import { fromStep, toStep } from '@ware/core/connect'
+import connect from 'connect'
+import express5 from 'express'
+import express4 from 'express-4'
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { nextTurn } from './support.js'
+import { visitor } from './visit.js'
+
+// Random lists of middleware, mounted directly and through a pipeline, must leave the same record.
+
+const storage = new AsyncLocalStorage()
+
+const actions = {
+  next: ({ next }) => next(),
+  'set context': ({ id, next }) => storage.run(id, next),
+  error: ({ id, next }) => next(new Error(id)),
+  'error in context': ({ id, next }) => storage.run(id, next, new Error(id)),
+  route: ({ next }) => next('route'),
+  router: ({ next }) => next('router'),
+  'req.next': ({ req, next }) => (req.next ?? next)(),
+  'req.next error': ({ id, req, next }) => (req.next ?? next)(new Error(id)),
+  answer: ({ id, res }) => answer(res, 401, id),
+  throw({ id }) {
+    throw new Error(id)
+  },
+}
+
+function answer(res, status, body) {
+  if (res.writableEnded) return
+  res.statusCode = status
+  res.end(body)
+}
+
+const move = fc.record({
+  wait: fc.oneof(
+    { weight: 6, arbitrary: fc.constant('no') },
+    { weight: 3, arbitrary: fc.constantFrom('microtask', 'turn') },
+    { weight: 1, arbitrary: fc.constant('until the client has left') },
+  ),
+  action: fc.oneof(fc.constantFrom('next', 'set context'), fc.constantFrom(...Object.keys(actions))),
+})
+
+const { list } = fc.letrec((tie) => ({
+  list: fc.array(tie('entry'), { minLength: 1, maxLength: 4 }),
+  entry: fc.oneof(
+    { maxDepth: 2 },
+    { weight: 12, arbitrary: fc.record({ moves: fc.tuple(move) }) },
+    { weight: 4, arbitrary: fc.record({ moves: fc.array(move, { maxLength: 2 }) }) },
+    {
+      weight: 4,
+      arbitrary: fc.record({ group: fc.constantFrom('Router', 'app', 'use', 'include'), list: tie('list') }),
+    },
+  ),
+}))
+
+/** Noted where a request first does what the table of differences in docs/frameworks.md lists. */
+const LISTED = 'a listed difference'
+
+/** Mounts `entries` in an app that notes all that it can see. `mode` is 'ware' or 'direct'. */
+function build(host, inRoute, entries, mode, visit) {
+  const see = (id, req) => visit.note(id, storage.getStore(), req.app?.get('title'), req.ip, req.baseUrl, req.url)
+  const hasRouters = /"(Router|app)"/.test(JSON.stringify(entries))
+  let wasInterrupted = false
+
+  function isListed(action, isRepeat, res) {
+    if (action === 'answer') return false
+    // A router hands on after a turn, by when an answer may have closed the response.
+    if (hasRouters && (res.writableEnded || visit.isClosed || isRepeat)) return true
+    if (/error|throw/.test(action)) return false
+    return visit.isClosed || wasInterrupted || (isRepeat && action !== 'router')
+  }
+
+  function middlewareOf(moves, id) {
+    return (req, res, next) => {
+      see(id, req)
+      // As `sendFile` does, it takes `req.next` at the start.
+      const tools = { id, res, next, req: { next: req.next } }
+      let hasContinued = false
+      function play([first, ...rest]) {
+        if (!first) return
+        const { wait, action } = first
+        function act() {
+          if (isListed(action, hasContinued, res)) visit.note(LISTED)
+          wasInterrupted ||= hasContinued && action !== 'answer'
+          hasContinued ||= action !== 'answer'
+          actions[action](tools)
+          return play(rest)
+        }
+        if (wait === 'no') return act()
+        const waiting = { microtask: () => Promise.resolve(), turn: nextTurn }[wait] ?? visit.leave
+        // An answer closes the response at a moment that the network picks, so that is waited for.
+        return visit.during(waiting()).then(() => (res.writableEnded ? visit.during(visit.closed).then(act) : act()))
+      }
+      return play(moves)
+    }
+  }
+
+  /** Express 4 and Connect leave a rejection unhandled, which would end the process. */
+  const catching = (middleware) => (req, res, next) => void middleware(req, res, next)?.catch(next)
+
+  function flatten(list, prefix, isConverted) {
+    return list.flatMap((entry, index) => {
+      const id = `${prefix}${index}`
+      if (entry.group === 'use' || entry.group === 'include') {
+        const inner = flatten(entry.list, `${id}.`, isConverted)
+        return isConverted && mode === 'ware' ? { verb: entry.group, steps: toPipeline(inner) } : inner
+      }
+      if (entry.moves) {
+        const middleware = middlewareOf(entry.moves, id)
+        const isWatched = host.watchesPromises || (isConverted && mode === 'ware')
+        return isWatched ? middleware : catching(middleware)
+      }
+      const group = entry.group === 'Router' && host.create.Router ? host.create.Router() : host.create()
+      group.set?.('title', id)
+      for (const middleware of flatten(entry.list, `${id}.`, false)) group.use(middleware)
+      return group
+    })
+  }
+
+  const toPipeline = (list) =>
+    list.reduce((steps, each) => (each.verb ? steps[each.verb](each.steps) : steps.use(toStep(each))), pipeline())
+
+  const list = flatten(entries, '', true)
+  const mounted = mode === 'ware' ? [fromStep(toPipeline(list))] : list
+  const ending = (id, status) => (req, res) => {
+    see(id, req)
+    answer(res, status, id)
+  }
+  const handling = (id) => (error, req, res, _next) => {
+    see(`${id}: ${error.message ?? error}`, req)
+    answer(res, 500, id)
+  }
+
+  const app = host.create()
+  app.set?.('title', 'parent').set('trust proxy', true)
+  if (inRoute) app.get('/', ...mounted, ending('rest of the route', 200), handling("route's error handler"))
+  else for (const middleware of mounted) app.use(middleware)
+  app.use(ending('later handler', 200))
+  app.use(handling('error handler'))
+  return (req, res) =>
+    app.handle(req, res, (error) => ending(`past the app: ${error?.message ?? error}`, 404)(req, res))
+}
+
+const hosts = [
+  { name: 'Express 5', create: express5, watchesPromises: true },
+  { name: 'Express 4', create: express4 },
+  { name: 'Connect', create: connect },
+]
+const [onExpress5, onExpress4, onConnect] = hosts
+
+test.each([
+  [onExpress5.name, 'under use', 'HTTP/1.1', onExpress5],
+  [onExpress5.name, 'in a route', 'HTTP/1.1', onExpress5],
+  [onExpress4.name, 'under use', 'HTTP/1.1', onExpress4],
+  [onExpress4.name, 'in a route', 'HTTP/1.1', onExpress4],
+  [onConnect.name, 'under use', 'HTTP/1.1', onConnect],
+  // Express swaps the prototype of a request for that of HTTP/1, so it cannot serve HTTP/2. Its router can.
+  [onConnect.name, 'under use', 'HTTP/2', onConnect],
+  ["Express 5's Router", 'under use', 'HTTP/2', { create: express5.Router, watchesPromises: true }],
+  ["Express 5's Router", 'in a route', 'HTTP/2', { create: express5.Router, watchesPromises: true }],
+])('%s, %s, over %s', async (_name, place, protocol, host) => {
+  const send = await visitor(protocol)
+  const comparisons = { whole: 0, partial: 0 }
+
+  async function compare(entries) {
+    const direct = await send((visit) => build(host, place === 'in a route', entries, 'direct', visit))
+    const ours = await send((visit) => build(host, place === 'in a route', entries, 'ware', visit))
+    const listedAt = direct.notes.findIndex(([id]) => id === LISTED)
+    comparisons[listedAt < 0 ? 'whole' : 'partial']++
+    if (listedAt < 0) return void expect(ours).toEqual(direct)
+
+    expect(ours.notes.slice(0, listedAt)).toEqual(direct.notes.slice(0, listedAt))
+    // From there on, the pipeline may run less than the framework did, but never more.
+    const reached = ({ notes }) => notes.map(([id]) => id).filter((id) => /^[\d.]+$|^rest of|^later/.test(id))
+    expect(reached(direct)).toEqual(expect.arrayContaining(reached(ours)))
+  }
+
+  await fc.assert(fc.asyncProperty(list, compare), { seed: 11, numRuns: Number(process.env.RUNS ?? 300) })
+  expect(comparisons.whole).toBeGreaterThan(comparisons.partial)
+})
