@@ -1,1 +1,1 @@
-export { instrument } from './adapters/opentelemetry.js'
+export { type InstrumentOptions, instrument } from './adapters/opentelemetry.js'
