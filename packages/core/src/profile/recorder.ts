@@ -88,6 +88,7 @@ export class Recorder {
     // by the code of another run, as in a queue.
     const caller = parent && parent.run !== clock.owner?.run ? parent.latestCall() : clock.owner
     let call: Call | undefined
+    let hasEnded = false
     let runSlice: Slice | undefined
     let stepSlice: Slice | undefined
 
@@ -102,10 +103,15 @@ export class Recorder {
         this.#end(call as Call, event.type === 'step:fail')
         if (stepSlice) timeline?.close(stepSlice, event.type === 'step:fail', clock.booked)
       } else if (event.type === 'run:end') {
+        hasEnded = true
         this.#nest(caller, -1)
         if (runSlice) timeline?.close(runSlice, !!event.error, clock.booked)
       }
     }
+
+    // The final callback is the code of whoever started the run.
+    const enter = (): void => clock.enter(hasEnded ? caller : call)
+    const leave = (): void => clock.leave()
 
     return {
       run,
@@ -117,13 +123,13 @@ export class Recorder {
         this.#onEvent(event)
         clock.skip()
       },
-      surround(event, proceed) {
-        // The final callback is the code of whoever started the run.
-        clock.enter(event.type === 'run:end' ? caller : call)
+      // This is on the stack once for each nested run. Calls with no receiver and no argument keep its frame small.
+      surround(_event, proceed) {
+        enter()
         try {
           return proceed()
         } finally {
-          clock.leave()
+          leave()
         }
       },
     }
