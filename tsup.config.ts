@@ -1,7 +1,7 @@
-import { appendFileSync, copyFileSync, existsSync, readFileSync } from 'node:fs'
+import { appendFileSync, copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { defineConfig } from 'tsup'
 
-// Every package is built with this file, from its own folder.
+// Every library is built with this file, from its own folder.
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
 
 const entries = Object.keys(manifest.exports)
@@ -16,6 +16,13 @@ function sourceOf(entry: string): string {
 function makeCallable(file: string): void {
   if (!/exports(\.default =|, "default")/.test(readFileSync(file, 'utf8'))) return
   appendFileSync(file, '\nmodule.exports = Object.assign(exports.default, exports);\n')
+}
+
+/** A resolver that ignores `exports` looks for a subpath as a folder. */
+function writeStub(entry: string): void {
+  const { default: main, types } = manifest.exports[`./${entry}`].require
+  mkdirSync(entry, { recursive: true })
+  writeFileSync(`${entry}/package.json`, `${JSON.stringify({ main: `.${main}`, types: `.${types}` }, null, 2)}\n`)
 }
 
 export default defineConfig({
@@ -33,6 +40,7 @@ export default defineConfig({
   minifySyntax: true,
   async onSuccess() {
     for (const entry of entries) makeCallable(`dist/${entry}.cjs`)
+    for (const entry of entries) if (entry !== 'index') writeStub(entry)
     copyFileSync('../../LICENSE', 'dist/LICENSE')
   },
 })

@@ -36,11 +36,11 @@ async function expectAllToWork(...specifiers) {
   expect(await outputOf(typeCheck(['flavours.mts', 'required.cts'], folder))).toBe('')
 }
 
-test('all six packages install from their tarballs, with types', async () => {
+test('all packages install from their tarballs, with types', async () => {
   await expectAllToWork(...readdirSync(tarballs).map((file) => `./vendor/${file}`))
 })
 
-test('all six packages install from a git URL, with types', async () => {
+test('all packages install from a git URL, with types', async () => {
   const repository = folderWith({})
   const skipped = ['.git', 'node_modules', 'dist', '.turbo']
   cpSync(root, repository, { recursive: true, filter: (path) => !skipped.includes(basename(path)) })

@@ -1,4 +1,4 @@
-// Packs the six packages into tarballs/, or into the folder that is given.
+// Packs the packages into tarballs/, or into the folder that is given.
 import { readdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { pnpm, root } from './pnpm.js'

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process'
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 export const root = fileURLToPath(new URL('..', import.meta.url))
@@ -18,4 +19,12 @@ export function pnpm(args, { cwd = root, quiet = false } = {}) {
   if (status === 0) return
   console.error(error ?? (quiet ? stdout + stderr : ''))
   process.exit(status ?? 1)
+}
+
+/** Installs what is missing, then has turbo build what has changed. */
+export function build(turboArgs, { quiet }) {
+  if (quiet && !existsSync(join(root, 'node_modules')))
+    console.error('Installing and building. This takes a minute, once.')
+  pnpm(['install', '--frozen-lockfile', '--config.confirmModulesPurge=false'], { quiet })
+  pnpm(['exec', 'turbo', 'run', 'build', ...turboArgs], { quiet })
 }

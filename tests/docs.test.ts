@@ -2,13 +2,13 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
 import { transformSync } from 'esbuild'
 import { expect, test } from 'vitest'
-import { manifests, node, outputOf, projectWith, root, typeCheck } from './support.js'
+import { allManifests, manifests, node, outputOf, projectWith, root, typeCheck } from './support.js'
 
 // Each js or ts block is a whole program. A comment after `console.log(…)` is a line that it must print.
 
 const pages = [
   ...['README.md', 'CONTRIBUTING.md'].map((name) => join(root, name)),
-  ...manifests.map(({ folder }) => join(folder, 'README.md')),
+  ...allManifests.map(({ folder }) => join(folder, 'README.md')),
   ...readdirSync(join(root, 'docs')).flatMap((name) => (name.endsWith('.md') ? join(root, 'docs', name) : [])),
 ].map((path) => ({ path, name: relative(root, path), text: readFileSync(path, 'utf8') }))
 

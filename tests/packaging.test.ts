@@ -2,9 +2,9 @@ import { cpSync, readdirSync, readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { publint } from 'publint'
 import { describe, expect, test } from 'vitest'
-import { folderWith, here, manifests, node, outputOf, root, run } from './support.js'
+import { allManifests, folderWith, here, manifests, node, outputOf, root, run } from './support.js'
 
-describe.each(manifests)('$name', ({ folder }) => {
+describe.each(allManifests)('$name', ({ folder, bin }) => {
   test('is clean for publint and attw, and its tarball has the README and the licence, and no test', async () => {
     const destination = folderWith({})
     const packing = run('npm', ['pack', '--json', '--pack-destination', destination], folder)
@@ -19,6 +19,8 @@ describe.each(manifests)('$name', ({ folder }) => {
       strict: true,
     })
     expect(messages).toEqual([])
+    // The command exports nothing.
+    if (bin) return
     const attw = join(here, 'node_modules/@arethetypeswrong/cli/dist/index.js')
     expect(await outputOf(node([attw, tarball, '--no-definitely-typed']))).toContain('No problems found')
   })
@@ -28,14 +30,15 @@ test('changeset version gives all packages one new version, and keeps the flavou
   const pending = '---\n"@ware/core": minor\n---\n\nA change.\n'
   const copy = folderWith({ '.changeset/a-change.md': pending })
   const others = ['bench', 'conformance', 'examples', 'tests'].map((folder) => `${folder}/package.json`)
-  const ours = manifests.map(({ folder }) => `packages/${basename(folder)}/package.json`)
+  const ours = allManifests.map(({ folder }) => `packages/${basename(folder)}/package.json`)
   for (const path of ['package.json', 'pnpm-workspace.yaml', '.changeset', ...ours, ...others]) {
     cpSync(join(root, path), join(copy, path), { recursive: true })
   }
   await outputOf(node([join(root, 'node_modules/@changesets/cli/bin.js'), 'version'], copy))
 
-  const [core, ...flavours] = ours.map((path) => JSON.parse(readFileSync(join(copy, path), 'utf8')))
+  const [cli, core, ...flavours] = ours.map((path) => JSON.parse(readFileSync(join(copy, path), 'utf8')))
   expect(core.version).not.toBe(manifests[0].version)
+  expect(cli.version).toBe(core.version)
   expect(flavours).toMatchObject(
     Array(5).fill({ version: core.version, dependencies: { '@ware/core': `^${core.version}` } }),
   )

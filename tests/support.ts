@@ -21,10 +21,13 @@ import { afterAll } from 'vitest'
 export const root = fileURLToPath(new URL('..', import.meta.url))
 export const here = join(root, 'tests')
 
-export const manifests = readdirSync(join(root, 'packages')).map((folder) => ({
+export const allManifests = readdirSync(join(root, 'packages')).map((folder) => ({
   folder: join(root, 'packages', folder),
   ...JSON.parse(readFileSync(join(root, 'packages', folder, 'package.json'), 'utf8')),
 }))
+
+/** Those of core and the flavours, without the command's. */
+export const manifests = allManifests.filter(({ bin }) => !bin)
 
 /** Every specifier that a user can import. */
 export const entries: string[] = manifests.flatMap(({ name, exports }) =>

@@ -1,0 +1,66 @@
+import { isMap, isScalar, type Pair, type ParsedNode, parseDocument, stringify, type YAMLMap } from 'yaml'
+import { newlineOf, splice } from './splice.js'
+
+// A yaml Document prints every line in its own style. So it only finds the place here.
+
+type Entry = Pair<ParsedNode, ParsedNode | null>
+
+/**
+ * YAML text with `key` set in the top-level map `section`, and every other character as it was.
+ *
+ * @example
+ * setInYaml('# Ours\n', ['overrides', 'a'], 'b') // '# Ours\noverrides:\n  a: b\n'
+ */
+export function setInYaml(text: string, [section, key]: [string, string], value: string): string {
+  const top = parseDocument(text).contents
+  const newline = newlineOf(text)
+  const indent = /^( +)[^\s#]/m.exec(text)?.[1] ?? '  '
+  const block = `${newline}${indent}${scalar(key)}: ${scalar(value)}`
+
+  if (!isMap(top)) return `${text}${/[^\n]$/.test(text) ? newline : ''}${section}:${block}${newline}`
+  const entry = entryOf(top, section)
+  if (!entry) return append(text, top, top.flow ? `"${section}": { ${pairOf(key, value)} }` : `${section}:${block}`)
+
+  const map = entry.value
+  if (!isMap(map)) {
+    // `overrides:` with nothing after it, or with `null`.
+    const cleared = splice(text, entry.key.range[1], endOf(entry), ':')
+    const end = endOfLine(cleared, entry.key.range[1])
+    return splice(cleared, end, end, block)
+  }
+  const existing = entryOf(map, key)
+  if (!existing) return append(text, map, map.flow ? pairOf(key, value) : block.trimStart())
+  if (isScalar(existing.value) && existing.value.value === value) return text
+  return splice(text, existing.key.range[1], endOf(existing), `: ${map.flow ? JSON.stringify(value) : scalar(value)}`)
+}
+
+function scalar(value: string): string {
+  return stringify(value, { lineWidth: 0 }).trimEnd()
+}
+
+function pairOf(key: string, value: string): string {
+  return `${JSON.stringify(key)}: ${JSON.stringify(value)}`
+}
+
+function entryOf(map: YAMLMap.Parsed, name: string): Entry | undefined {
+  return map.items.find(({ key }) => String(key) === name)
+}
+
+function endOf({ key, value }: Entry): number {
+  return (value ?? key).range[1]
+}
+
+function endOfLine(text: string, offset: number): number {
+  return offset + text.slice(offset).search(/\r?\n|$/)
+}
+
+function append(text: string, map: YAMLMap.Parsed, entry: string): string {
+  const last = map.items.at(-1)
+  if (!last) return splice(text, map.range[0] + 1, map.range[0] + 1, ` ${entry} `)
+  if (map.flow) return splice(text, endOf(last), endOf(last), `, ${entry}`)
+
+  const start = last.key.range[0]
+  const indent = text.slice(text.lastIndexOf('\n', start) + 1, start)
+  const end = endOfLine(text, text.slice(0, endOf(last)).trimEnd().length)
+  return splice(text, end, end, newlineOf(text) + indent + entry)
+}

@@ -1,0 +1,68 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import spawn from 'cross-spawn'
+import { detect, LOCKS } from 'package-manager-detector'
+import { Mistake } from '../mistake.js'
+import { readJson } from '../project/manifest.js'
+import { readTextFile } from '../project/text-file.js'
+
+/** Yarn 1 and Yarn Berry share a command, and little else. */
+export type ManagerId = 'npm' | 'pnpm' | 'yarn' | 'berry' | 'bun'
+
+/** The package manager of a project. */
+export interface Manager {
+  id: ManagerId
+  command: string
+  version: string
+  /** The arguments of an install that may write the lockfile, also where `CI` is set. */
+  install: string[]
+  /** The paths that its lockfile may have, the one that counts first. */
+  lockfiles: string[]
+}
+
+const MANAGERS: Record<ManagerId, Pick<Manager, 'install' | 'lockfiles'>> = {
+  npm: { install: ['install'], lockfiles: ['npm-shrinkwrap.json', 'package-lock.json'] },
+  pnpm: { install: ['install', '--no-frozen-lockfile'], lockfiles: ['pnpm-lock.yaml'] },
+  yarn: { install: ['install', '--non-interactive'], lockfiles: ['yarn.lock'] },
+  berry: { install: ['install', '--no-immutable'], lockfiles: ['yarn.lock'] },
+  bun: { install: ['install'], lockfiles: ['bun.lock', 'bun.lockb'] },
+}
+
+/** Finds out which package manager a project uses, and that it can be run. */
+export async function findManager(root: string): Promise<Manager> {
+  const command = await detectCommand(root)
+  if (!(command in MANAGERS))
+    throw new Mistake(`Expected npm, pnpm, Yarn or Bun as the package manager, not ${command}.`)
+
+  const { status, stdout } = spawn.sync(command, ['--version'], { cwd: root, encoding: 'utf8' })
+  if (status !== 0)
+    throw new Mistake(`This project uses ${command}, but \`${command} --version\` fails. Put it on PATH.`)
+  const version = stdout.trim().split('\n').at(-1) as string
+  const id = command === 'yarn' ? whichYarn(root, version) : (command as ManagerId)
+  const { install, lockfiles } = MANAGERS[id]
+  return { id, command, version, install, lockfiles: lockfiles.map((name) => join(root, name)) }
+}
+
+async function detectCommand(root: string): Promise<string> {
+  const options = { cwd: root, stopDir: root, packageJsonParser: (_text: string, path: string) => readJson(path) }
+  const declared = await detect({ ...options, strategies: ['packageManager-field', 'devEngines-field'] })
+  if (declared) return declared.name
+
+  const lockfiles = Object.keys(LOCKS).filter((name) => existsSync(join(root, name)))
+  if (new Set(lockfiles.map((name) => LOCKS[name])).size > 1) {
+    const advice = 'Remove what is stale, or set "packageManager" in package.json.'
+    throw new Mistake(`Expected the files of one package manager, not ${lockfiles.join(' and ')}. ${advice}`)
+  }
+  return (await detect({ ...options, strategies: ['lockfile', 'install-metadata'] }))?.name ?? 'npm'
+}
+
+/** Either Yarn would rewrite the other's lockfile from top to bottom. */
+function whichYarn(root: string, version: string): ManagerId {
+  const isBerry = !version.startsWith('1.')
+  const { text } = readTextFile(join(root, 'yarn.lock'))
+  if (text && /^__metadata:/m.test(text) !== isBerry) {
+    const writer = isBerry ? 'Yarn 1' : 'Yarn Berry'
+    throw new Mistake(`yarn.lock is from ${writer}, but the yarn on PATH is ${version}. Put ${writer} there.`)
+  }
+  return isBerry ? 'berry' : 'yarn'
+}

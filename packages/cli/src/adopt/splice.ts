@@ -1,0 +1,9 @@
+/** `text` with `inserted` in place of what is from `start` to `end`. */
+export function splice(text: string, start: number, end: number, inserted: string): string {
+  return text.slice(0, start) + inserted + text.slice(end)
+}
+
+/** The line ending that `text` uses. */
+export function newlineOf(text: string): string {
+  return text.includes('\r\n') ? '\r\n' : '\n'
+}

@@ -1,0 +1,11 @@
+// What the command shares with core, and core does not export. It is bundled in, so it cannot fall out of step.
+export { Depth } from '../../core/src/engine/depth.js'
+export { after } from '../../core/src/engine/eventually.js'
+export { getShared } from '../../core/src/engine/shared.js'
+export { isAsyncFunction, isError, isObject, isThenable } from '../../core/src/engine/values.js'
+export type { RunEnd, StepFields, StepStart, WareEvent } from '../../core/src/observe/events.js'
+export type { RunObserver } from '../../core/src/observe/registry.js'
+export { attach } from '../../core/src/observe/watch.js'
+export { attempt } from '../../core/src/profile/attempt.js'
+export { Locator } from '../../core/src/profile/locate.js'
+export { printable } from '../../core/src/profile/text.js'

@@ -1,0 +1,39 @@
+import { createRequire } from 'node:module'
+import { resolve } from 'node:path'
+import type * as Profiler from '../../core/src/profile/index.js'
+import { inDist } from './dist.js'
+import type { Ending } from './mistake.js'
+import { holdSignals } from './run-command.js'
+import { launch } from './swap/launch.js'
+import { explainNoSwap, findInstalled } from './swap/unseen.js'
+import type { Output } from './text.js'
+
+/** `ware profile`: runs a command with the originals swapped, and gives one table and one trace of all its processes. */
+export async function profile(
+  folder: string,
+  command: string[],
+  trace: string | undefined,
+  { err }: Output,
+): Promise<Ending> {
+  const profiler = inDist('profile.cjs')
+  // Not at the top, because loading it starts the profiler. `collectProfiles` stops that again.
+  const { collectProfiles }: typeof Profiler = createRequire(import.meta.url)(profiler)
+  const collection = collectProfiles({ trace: trace && resolve(folder, trace), cwd: folder })
+
+  /** It may wait for processes that outlive the command. A signal ends the waiting. */
+  async function settle(): Promise<void> {
+    const { signal, release } = holdSignals()
+    await collection.finish(signal).finally(release)
+  }
+
+  try {
+    const options = { folder, detects: false, preloads: [profiler], env: collection.env, settle }
+    const { ending, copies } = await launch(command, options)
+    if (copies.every(({ kind }) => kind === 'unmatched')) {
+      err(`ware profile: nothing was swapped. ${explainNoSwap(findInstalled(folder))}`)
+    }
+    return ending
+  } finally {
+    collection.discard()
+  }
+}

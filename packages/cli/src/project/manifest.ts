@@ -1,0 +1,45 @@
+import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser'
+import { parseDocument } from 'yaml'
+import { Mistake } from '../mistake.js'
+import type { Identity } from '../package.js'
+import { malformed, readTextFile, type TextFile } from './text-file.js'
+
+/** A parsed package.json or pnpm-workspace.yaml. */
+export type Manifest = Identity & Record<string, unknown>
+
+/** The fields of a package.json that cause an install. */
+export const DEPENDENCY_FIELDS = ['dependencies', 'optionalDependencies', 'devDependencies'] as const
+
+/** `value` if it is an object with keys, and otherwise an empty one. */
+export function recordOf(value: unknown): Record<string, unknown> {
+  return isRecord(value) ? value : {}
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value)
+}
+
+/** Reads a JSON file, with the comments and trailing commas that Bun allows. */
+export function readJson(path: string): Manifest {
+  const file = readTextFile(path)
+  const errors: ParseError[] = []
+  const value = parse(file.text, errors, { allowTrailingComma: true })
+  const [error] = errors
+  if (!error) return expectRecord(file, value)
+  const words = printParseErrorCode(error.error).replace(/\B[A-Z]/g, ' $&')
+  throw malformed(file, error.offset, words.toLowerCase())
+}
+
+/** Reads a YAML file. One that is empty, or not there, has no keys. */
+export function readYaml(path: string): Manifest {
+  const file = readTextFile(path)
+  const document = parseDocument(file.text, { prettyErrors: false })
+  const [error] = document.errors
+  if (error) throw malformed(file, error.pos[0], error.message)
+  return expectRecord(file, document.toJS() ?? {})
+}
+
+function expectRecord({ path }: TextFile, value: unknown): Manifest {
+  if (isRecord(value)) return value
+  throw new Mistake(`${path} is malformed: expected an object with keys. Mend it, and run this again.`)
+}

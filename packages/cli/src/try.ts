@@ -1,0 +1,81 @@
+import { readFileSync } from 'node:fs'
+import { isAbsolute } from 'node:path'
+import { inDist } from './dist.js'
+import { type Library, type LibraryName, libraryNamed } from './libraries.js'
+import type { Ending } from './mistake.js'
+import { labelOf, whyLeftAlone } from './package.js'
+import type { Account, Finding } from './swap/journal.js'
+import { launch } from './swap/launch.js'
+import { explainNoSwap, findInstalled } from './swap/unseen.js'
+import { columns, count, type Output, pathFrom } from './text.js'
+
+/** A row of a table of differences. The build takes them from the flavours' READMEs. */
+export type Difference = [situation: string, original: string, here: string]
+
+/** How many places are shown for one difference. */
+const MAX_PLACES = 10
+
+/** `ware try`: runs a command with the originals swapped, and then reports on stderr. */
+export async function tryCommand(folder: string, command: string[], { err }: Output): Promise<Ending> {
+  const { ending, ...account } = await launch(command, { folder, detects: true })
+  for (const line of ['', ...report(account, ending, folder)]) err(line)
+  return ending
+}
+
+/** The lines of the report. */
+export function report({ copies, findings }: Account, ending: Ending, folder: string): string[] {
+  const installed = findInstalled(folder)
+  const swapped = copies.filter(({ kind }) => kind !== 'unmatched')
+  const runs = swapped.reduce((sum, copy) => sum + copy.runs, 0)
+  const notLoaded = (typeof installed === 'string' ? [] : installed).filter(
+    (copy) => ['original', 'unmatched'].includes(copy.kind) && !copies.some((loaded) => loaded.folder === copy.folder),
+  )
+  const table = columns([
+    ...copies.map((copy) => [
+      copy.kind === 'drop-in' ? `${copy.label} (ware's)` : copy.label,
+      pathFrom(folder, copy.folder),
+      copy.kind === 'unmatched'
+        ? `left alone: ${whyLeftAlone(libraryNamed(copy.library) as Library)}`
+        : count(copy.runs, 'run'),
+    ]),
+    ...notLoaded.map((copy) => [
+      labelOf(copy.manifest),
+      pathFrom(folder, copy.folder),
+      copy.kind === 'unmatched' ? `left alone: ${whyLeftAlone(copy.library)}` : 'not swapped, so not tried',
+    ]),
+  ])
+  if (!swapped.length) {
+    return ['ware try: nothing was swapped, so this says nothing about ware.', ...table, explainNoSwap(installed)]
+  }
+
+  const lines = [
+    `ware try: swapped ${count(swapped.length, 'copy', 'copies')}, which made ${count(runs, 'run')}.`,
+    ...table,
+  ]
+  if (findings.length) lines.push(...listFindings(findings, folder))
+  else if (runs) lines.push('Those runs met none of the differences that ware try can detect.')
+  else lines.push(`Nothing ran on ware, so nothing was tried. ${explainNoSwap([{ kind: 'original' }])}`)
+  if (ending !== 0) lines.push(`The command failed (${ending}). See whether it does so without ware too.`)
+  return lines
+}
+
+function listFindings(findings: Finding[], folder: string): string[] {
+  const tables: Record<LibraryName, Difference[]> = JSON.parse(readFileSync(inDist('differences.json'), 'utf8'))
+  const met = Object.entries(tables).flatMap(([library, rows]) =>
+    rows.flatMap(([situation, original, here]) => {
+      const inRow = findings.filter((finding) => finding.library === library && situation.includes(finding.row))
+      const places = [...new Set(inRow.map((finding) => `    ${describePlace(finding, folder)}`))]
+      if (!places.length) return []
+      if (places.length > MAX_PLACES) places.splice(MAX_PLACES, Infinity, `    and ${places.length - MAX_PLACES} more`)
+      return [[`  ${situation}`, `    on ${library}: ${original}`, `    on ware: ${here}`, ...places]]
+    }),
+  )
+  return [`The program met ${count(met.length, 'listed difference')}:`, ...met.flat()]
+}
+
+function describePlace({ role, name, place }: Finding, folder: string): string {
+  const where = place
+    ? `${isAbsolute(place.path) ? pathFrom(folder, place.path) : place.path}:${place.line}`
+    : 'an unknown place'
+  return role === 'call' ? `in a call at ${where}` : `in the ${role} ${name || '(anonymous)'}, defined at ${where}`
+}

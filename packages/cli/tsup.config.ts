@@ -1,0 +1,35 @@
+import { readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { defineConfig, type Options } from 'tsup'
+import { buildDifferences } from './build/differences.js'
+import { buildDropIns, licenceOf } from './build/drop-ins.js'
+
+rmSync('dist', { recursive: true, force: true })
+
+// What the command takes from core is bundled in, so that its tarball is enough. So is semver, because the hooks run
+// inside the user's processes, where a resolver such as Plug'n'Play's would not find it.
+const common: Options = {
+  target: 'node20',
+  tsconfig: '../../tsconfig.base.json',
+  removeNodeProtocol: false,
+  noExternal: [/^semver/],
+}
+
+export default defineConfig([
+  {
+    ...common,
+    entry: { main: 'src/main.ts', hooks: 'src/swap/hooks.ts' },
+    format: 'esm',
+    splitting: false,
+    async onSuccess() {
+      buildDropIns()
+      buildDifferences()
+      writeFileSync('dist/LICENSE', [readFileSync('../../LICENSE'), licenceOf('node_modules/semver')].join('\n'))
+    },
+  },
+  {
+    ...common,
+    entry: { preload: 'src/swap/preload.ts', profile: '../core/src/profile/index.ts' },
+    format: 'cjs',
+    shims: true,
+  },
+])
