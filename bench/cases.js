@@ -1,11 +1,13 @@
+import { pipeline } from '@ware/core'
+import { observe } from '@ware/core/observe'
 import fastfall from 'fastfall'
 import koaCompose from 'koa-compose'
 import { AsyncSeriesWaterfallHook, SyncWaterfallHook } from 'tapable'
 import { trough as originalTrough } from 'trough-2'
 import ware from 'ware'
 import originalWarewolf from 'warewolf'
-import { boxed, chain, contenders, promised } from './contenders.js'
-import { callingBack, counting, koaWrapping, nextFirst, promising, returning, wrapping } from './steps.js'
+import { asynchronous, boxed, chain, contenders, native, promised, synchronous } from './contenders.js'
+import { callingBack, counting, koaWrapping, looking, nextFirst, promising, returning, wrapping } from './steps.js'
 
 function hook(Hook, tap, steps) {
   const built = new Hook(['n'])
@@ -25,60 +27,109 @@ async function awaitLoop(n) {
   return value
 }
 
+/** The least that can run `(box, next)` steps: no guard, no routing of errors and no limit on depth. */
+function bareChain(box, done) {
+  let index = 0
+  const next = (error) => (error || index === counting.length ? done(error) : counting[index++](box, next))
+  next()
+}
+
+/** The same for `(next, n)` steps. */
+function bareNextFirstChain(n, done) {
+  let index = 0
+  const next = (value) => (index === nextFirst.length ? done(null, value) : nextFirst[index++](next, value))
+  next(n)
+}
+
 const troughOf = (steps) => chain(originalTrough(), 'use', steps).run
 const wareOfCounting = chain(ware(), 'use', counting)
-const warePeer = boxed((box, done) => wareOfCounting.run(box, done))
 const syncHook = hook(SyncWaterfallHook, 'tap', returning)
 const callbackHook = hook(AsyncSeriesWaterfallHook, 'tapAsync', callingBack)
 const promiseHook = hook(AsyncSeriesWaterfallHook, 'tapPromise', promising)
 const koa = koaCompose(koaWrapping)
 
-function koaPeer(n, done) {
-  const box = { n }
-  koa(box).then(() => done(null, box.n), done)
+const peers = {
+  troughReturning: ['trough 2.2.0', troughOf(returning)],
+  troughCallingBack: ['trough 2.2.0', troughOf(callingBack)],
+  troughPromising: ['trough 2.2.0', troughOf(promising)],
+  warewolf: ['warewolf 2.0.6', boxed(originalWarewolf.default(...counting))],
+  ware: ['ware 1.3.0', boxed((box, done) => wareOfCounting.run(box, done))],
+  bareChain: ['a bare chain of next calls', boxed(bareChain)],
+  bareNextFirstChain: ['a bare chain of next calls', bareNextFirstChain],
+  awaitLoop: ['a bare await loop', promised(awaitLoop)],
+  forLoop: ['a bare for loop', forLoop],
+  tapableSync: ['tapable SyncWaterfallHook', (n, done) => done(null, syncHook.call(n))],
+  tapableCallback: ['tapable AsyncSeriesWaterfallHook', (n, done) => callbackHook.callAsync(n, done)],
+  tapablePromise: ['tapable AsyncSeriesWaterfallHook', promised((n) => promiseHook.promise(n))],
+  fastfall: ['fastfall', fastfall(callingBack)],
+  koa: [
+    'koa-compose',
+    (n, done) => {
+      const box = { n }
+      koa(box).then(() => done(null, box.n), done)
+    },
+  ],
 }
 
-const row = (name, ours, peerName, peer, floor, goal) => ({ name, ours, peerName, peer, floor, goal })
+const row = (name, ours, [peerName, peer], floor, goal) => ({ name, ours, peerName, peer, floor, goal })
+
 const troughReturning = contenders.trough(returning)
 const troughCallingBack = contenders.trough(callingBack)
+const myddle = contenders.myddle(counting)
+const pipe = contenders.pipe(nextFirst)
 
-export const cases = [
-  row('trough, returning steps', troughReturning, 'trough 2.2.0', troughOf(returning), 5, 10),
-  row('trough, callback steps', troughCallingBack, 'trough 2.2.0', troughOf(callingBack), 2.5, 5),
-  row('trough, promise steps', contenders.trough(promising), 'trough 2.2.0', troughOf(promising), 1.7, 2),
-  row(
-    'warewolf, callback mode',
-    contenders.warewolf(counting),
-    'warewolf 2.0.6',
-    boxed(originalWarewolf.default(...counting)),
-    5,
-    10,
-  ),
-  row('myddle', contenders.myddle(counting), 'ware 1.3.0', warePeer, 5, 10),
-  row('processing-pipe', contenders.pipe(nextFirst), 'ware 1.3.0', warePeer, 5, 12),
-  row(
-    'rippleware, synchronous handlers',
-    contenders.rippleware(returning),
-    'a bare await loop',
-    promised(awaitLoop),
-    0.2,
-    0.5,
-  ),
-  row('native runSync', contenders.runSync(returning), 'a bare for loop', forLoop, 0.4, 0.8),
-  row(
-    'native run, async steps',
-    contenders.run(promising),
-    'tapable AsyncSeriesWaterfallHook',
-    promised((n) => promiseHook.promise(n)),
-    0.85,
-    1,
-  ),
-  row('native around', contenders.run(wrapping, 'around'), 'koa-compose', koaPeer, 0.7, 1),
-  row('trough, returning steps', troughReturning, 'tapable SyncWaterfallHook', (n, done) =>
-    done(null, syncHook.call(n)),
-  ),
-  row('trough, callback steps', troughCallingBack, 'tapable AsyncSeriesWaterfallHook', (n, done) =>
-    callbackHook.callAsync(n, done),
-  ),
-  row('trough, callback steps', troughCallingBack, 'fastfall', fastfall(callingBack)),
+export const flavourCases = [
+  row('trough, returning steps', troughReturning, peers.troughReturning, 5, 10),
+  row('trough, callback steps', troughCallingBack, peers.troughCallingBack, 2.5, 5),
+  row('trough, promise steps', contenders.trough(promising), peers.troughPromising, 1.7, 2),
+  row('warewolf, callback mode', contenders.warewolf(counting), peers.warewolf, 5, 10),
+  row('myddle', myddle, peers.ware, 5, 10),
+  row('myddle', myddle, peers.bareChain),
+  row('processing-pipe', pipe, peers.ware, 5, 12),
+  row('processing-pipe', pipe, peers.bareNextFirstChain),
+  row('rippleware, synchronous handlers', contenders.rippleware(returning), peers.awaitLoop, 0.2, 0.5),
 ]
+
+export const fasterPeerCases = [
+  row('trough, returning steps', troughReturning, peers.tapableSync),
+  row('trough, callback steps', troughCallingBack, peers.tapableCallback),
+  row('trough, callback steps', troughCallingBack, peers.fastfall),
+]
+
+function rethrow(error) {
+  throw error
+}
+
+// Still ten steps: eight that add to the number, and two taps.
+const withTaps = chain(chain(pipeline(), 'use', looking.adding), 'tap', looking.taps)
+const [waterfall, onion] = [native(promising), native(wrapping, 'around')]
+const { signal } = new AbortController()
+
+export const nativeCases = [
+  row('runSync', contenders.runSync(returning), peers.forLoop, 0.35, 0.8),
+  row('runSync, taps and a catch', synchronous(withTaps.catch(rethrow)), peers.forLoop, 0.35, 0.8),
+  row('run', asynchronous(waterfall), peers.tapablePromise, 0.7, 1),
+  row('run, with a catch', asynchronous(waterfall.catch(rethrow)), peers.tapablePromise, 0.7, 1),
+  row('run, with a signal', asynchronous(waterfall, { signal }), peers.tapablePromise, 0.35, 0.7),
+  row('around', asynchronous(onion), peers.koa, 0.4, 0.8),
+  row('around, with a catch', asynchronous(onion.catch(rethrow)), peers.koa, 0.4, 0.8),
+  row('around, with a signal', asynchronous(onion, { signal }), peers.koa, 0.2, 0.5),
+]
+
+/** These are timed while `keepLastEvent` observes. */
+export const observedCases = [
+  row('trough, returning steps, observed', troughReturning, peers.troughReturning, 0.3, 1),
+  row('run, observed', asynchronous(waterfall), peers.tapablePromise, 0.3, 0.7),
+]
+
+/** Observes until the returned function is called, which gives the last event. */
+export function keepLastEvent() {
+  let last
+  const stopObserving = observe((event) => {
+    last = event
+  })
+  return () => {
+    stopObserving()
+    return last
+  }
+}

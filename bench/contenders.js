@@ -26,14 +26,18 @@ export const contenders = {
     const app = chain(compose(), 'use', steps)
     return (n, done) => app(n).then((channels) => done(null, channels[0]), done)
   },
-  runSync(steps) {
-    const built = chain(pipeline(), 'use', steps)
-    return (n, done) => done(null, built.runSync(n))
-  },
-  run(steps, method = 'use') {
-    const built = chain(pipeline(), method, steps)
-    return promised((n) => built.run(n))
-  },
+  runSync: (steps) => synchronous(native(steps)),
+  run: (steps, verb) => asynchronous(native(steps, verb)),
+}
+
+export const native = (steps, verb = 'use') => chain(pipeline(), verb, steps)
+
+export function synchronous(built) {
+  return (n, done) => done(null, built.runSync(n))
+}
+
+export function asynchronous(built, options) {
+  return promised((n) => built.run(n, options))
 }
 
 export function boxed(run) {

@@ -20,6 +20,12 @@ export const returning = [
   (n) => n + 10,
 ]
 
+/** Ten steps too: eight that add, and two taps that only look. */
+export const looking = {
+  adding: [...returning.slice(0, 7), (n) => n + 27],
+  taps: [(n) => n > 0, (n) => n < 0],
+}
+
 export const promising = [
   async (n) => n + 1,
   async (n) => n + 2,

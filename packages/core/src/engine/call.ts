@@ -9,3 +9,8 @@ export function callWithNextLast({ error, values }: Run, { fn }: Step, next?: Ne
   if (args.length === 2) return next ? fn(args[0], args[1], next) : fn(args[0], args[1])
   return next ? fn(...args, next) : fn(...args)
 }
+
+/** The same call, for later. A bound function takes no stack frame, which leaves room for an observer's. */
+export function bindWithNextLast({ error, values }: Run, { fn }: Step, next?: Next): () => unknown {
+  return Function.prototype.bind.call(fn, undefined, ...(error ? [error] : []), ...values, ...(next ? [next] : []))
+}

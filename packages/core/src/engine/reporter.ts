@@ -3,6 +3,9 @@ import type { Step } from './step.js'
 /** All that observers are told of a step. */
 export type NamedStep = Pick<Step, 'fn' | 'name'>
 
+/** Takes the call of a step, and gives what to call in its place. */
+export type Surround = (call: () => unknown) => () => unknown
+
 /** Tells observers of one run. `observe/` implements it, so a program that does not observe carries none of that. */
 export interface Reporter {
   /**
@@ -11,8 +14,8 @@ export interface Reporter {
    */
   enter(): object | undefined
   leave(outer: object | undefined): void
-  /** Reports that a step starts. Gives what to call in place of `call`, which calls the step. */
-  startStep(step: NamedStep, index: number, takesNext: boolean, call: () => unknown): () => unknown
+  /** Reports that a step starts. Gives a `Surround` if an observer has to be around its call. */
+  startStep(step: NamedStep, index: number, takesNext: boolean): Surround | undefined
   /** Reports that the step which started last has ended, or with an error failed. It does so once. */
   endStep(error: unknown): void
   skipStep(step: NamedStep, index: number): void

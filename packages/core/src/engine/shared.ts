@@ -27,7 +27,7 @@ export function getShared(): Shared {
 function findOrMake(): Shared {
   const key = Symbol.for('ware')
   const host = typeof globalThis === 'object' ? globalThis : {}
-  const found: Shared = Reflect.get(host, key) ?? { depth: 0 }
+  const found: Shared = Reflect.get(host, key) ?? { depth: 0, runs: 0, watch: undefined, report: undefined }
   found.runs ??= 0
   // On a frozen global this does nothing, and each copy keeps its own.
   Reflect.set(host, key, found)

@@ -1,4 +1,4 @@
-import type { NamedStep, Reporter } from '../engine/reporter.js'
+import type { NamedStep, Reporter, Surround } from '../engine/reporter.js'
 import { shared } from '../engine/shared.js'
 import { nameOf } from '../engine/step.js'
 import { isThenable } from '../engine/values.js'
@@ -30,10 +30,12 @@ class Audience {
 export class RunReporter implements Reporter, ObservedRun {
   readonly id: number
   readonly observers = new Audience()
-  hasAnswered: (() => boolean) | undefined
+  hasAnswered: (() => boolean) | undefined = undefined
   readonly #registry: Registry
   readonly #flavour: string
   readonly #parent: ObservedRun | undefined
+  /** How many of its observers have a `surround`. */
+  readonly #surrounds: number
   /** The limits of depth leave room on the stack for one `surround`. Each further one counts as a run. */
   readonly #extraDepth: number
   #pending: StepStart | undefined
@@ -57,6 +59,7 @@ export class RunReporter implements Reporter, ObservedRun {
       }
     }
     registry.notifying = false
+    this.#surrounds = surrounds
     this.#extraDepth = Math.max(surrounds - 1, 0)
     this.#notify({ type: 'run:start', flavour, run: fields.run, parent: fields.parent })
   }
@@ -73,7 +76,7 @@ export class RunReporter implements Reporter, ObservedRun {
     shared.depth -= this.#extraDepth
   }
 
-  startStep(step: NamedStep, index: number, takesNext: boolean, call: () => unknown): () => unknown {
+  startStep(step: NamedStep, index: number, takesNext: boolean): Surround | undefined {
     const event: StepStart = {
       type: 'step:start',
       flavour: this.#flavour,
@@ -85,7 +88,8 @@ export class RunReporter implements Reporter, ObservedRun {
       takesNext,
     }
     this.#pending = event
-    return this.#announce(event, call)
+    this.#notify(event)
+    return this.#surrounds > 0 ? this.#surround.bind(this, event) : undefined
   }
 
   endStep(error: unknown): void {
@@ -109,7 +113,9 @@ export class RunReporter implements Reporter, ObservedRun {
   endRun(error: unknown, deliver: () => void): void {
     this.endStep(error)
     const [flavour, run, parent] = [this.#flavour, this.id, this.#parent?.id]
-    const call = this.#announce({ type: 'run:end', flavour, run, parent, error: error || undefined }, deliver)
+    const event: RunEnd = { type: 'run:end', flavour, run, parent, error: error || undefined }
+    this.#notify(event)
+    const call = this.#surround(event, deliver)
     const outer = this.enter()
     // The final callback is no part of this run, even when it is called from inside a step.
     this.#registry.current = this.#parent
@@ -120,9 +126,8 @@ export class RunReporter implements Reporter, ObservedRun {
     }
   }
 
-  /** Reports `event`, and puts each observer's `surround` around `action`. A bound function takes no stack frame. */
-  #announce(event: StepStart | RunEnd, action: () => unknown): () => unknown {
-    this.#notify(event)
+  /** Puts each observer's `surround` around `action`. A bound function takes no stack frame. */
+  #surround(event: StepStart | RunEnd, action: () => unknown): () => unknown {
     let call = action
     for (const { runObserver } of this.observers.members) {
       if (runObserver.surround) call = runObserver.surround.bind(runObserver, event, call)

@@ -1,4 +1,4 @@
-import { callWithNextLast } from '../engine/call.js'
+import { bindWithNextLast, callWithNextLast } from '../engine/call.js'
 import type { Dialect } from '../engine/dialect.js'
 import type { Reporter } from '../engine/reporter.js'
 import type { Run } from '../engine/run.js'
@@ -36,16 +36,22 @@ function reporting(dialect: Dialect, reporter: Reporter): ReportingDialect {
   /** For each step that has been called, by its index, whether it was given `next`. */
   const tookNext: boolean[] = []
 
+  /** It is on the stack once for each nested run, so the work is in `start`, which is not. */
   function call(run: Run, _copy: Step, next: Next | undefined): unknown {
-    const index = run.status
-    tookNext[index] = next !== undefined
-    const action = (reached.call ?? callWithNextLast).bind(undefined, run, reached, next)
     const outer = reporter.enter()
     try {
-      return reporter.startStep(reached, index, next !== undefined, action)()
+      return start(run, next)()
     } finally {
       reporter.leave(outer)
     }
+  }
+
+  function start(run: Run, next: Next | undefined): () => unknown {
+    const index = run.status
+    tookNext[index] = next !== undefined
+    const surround = reporter.startStep(reached, index, next !== undefined)
+    if (!surround) return (reached.call ?? callWithNextLast).bind(undefined, run, reached, next)
+    return surround(reached.call?.bind(undefined, run, reached, next) ?? bindWithNextLast(run, reached, next))
   }
 
   const result = Object.assign({ reporter }, dialect)

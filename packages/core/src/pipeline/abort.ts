@@ -6,19 +6,19 @@ import type { Walk } from './walk.js'
  * one run form a tree, and aborting one aborts those inside it. Only the root listens to the caller's signal.
  */
 export class Abort {
-  /** The walks in this part that have not ended. */
-  readonly walks = new Set<Walk>()
+  /** The walks in this part that have not ended, in no order. A Set would take a tenth of a wrapper's time. */
+  readonly walks: Walk[] = []
   readonly inner: Abort[] = []
   readonly root: Abort
   /** The caller's signal. */
   readonly source: AbortSignal | undefined
   /** Set once this part has been aborted. The reason may be falsy. */
   cause: { reason: unknown } | undefined
-  controller: AbortController | undefined
-  timer: ReturnType<typeof setTimeout> | undefined
+  controller: AbortController | undefined = undefined
+  timer: ReturnType<typeof setTimeout> | undefined = undefined
   /** On the root: how many walks in the whole tree have not ended. */
   openWalks = 0
-  stopListening: (() => void) | undefined
+  stopListening: (() => void) | undefined = undefined
 
   constructor(outer: Abort | undefined, source = outer?.source) {
     this.root = outer?.root ?? this
@@ -63,13 +63,15 @@ export class Abort {
     for (const part of parts) part.controller?.abort(reason)
     // Innermost first, and each from a fresh stack: the caller of `abort` may be one of their own steps.
     for (const part of parts.reverse()) {
-      for (const walk of [...part.walks].reverse()) Promise.resolve().then(() => walk.interrupt())
+      for (const walk of [...part.walks].sort((one, other) => other.id - one.id)) {
+        Promise.resolve().then(() => walk.interrupt())
+      }
     }
   }
 
   enter(walk: Walk): void {
     const { root, source } = this
-    this.walks.add(walk)
+    walk.slot = this.walks.push(walk) - 1
     root.openWalks++
     if (source) root.stopListening ??= onAbort(source, () => root.abort(reasonOf(source)))
   }
@@ -77,8 +79,14 @@ export class Abort {
   /** When the last walk has left, the run is over, and its signals no longer follow the caller's. */
   leave(walk: Walk): void {
     const { root, source } = this
-    this.walks.delete(walk)
+    const last = this.walks.pop()
+    if (last !== undefined && last !== walk) {
+      last.slot = walk.slot
+      this.walks[walk.slot] = last
+    }
     root.openWalks--
+    // The timer of the part that a whole run is in is its deadline.
+    if (!walk.parent && this.timer) clearTimeout(this.timer)
     if (root.openWalks > 0) return
     // The run may have ended inside an earlier listener, before ours had its turn.
     if (source?.aborted) root.abort(reasonOf(source))

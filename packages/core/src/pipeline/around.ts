@@ -18,25 +18,27 @@ function callAround(walk: Walk, scope: Scope): unknown {
   if (scope.sync) return Promise.resolve()
   const { index } = walk
   const { fn } = walk.stepAt(index)
-  skipEnclosedSteps(walk)
-  return fn(walk.value, runEnclosedSteps.bind(undefined, walk, index, scope), scope.context)
+  // The enclosed steps are for the wrapper's `next` to run, so its own walk leaves them out.
+  walk.nextIndex = endOfEnclosedSteps(walk)
+  return fn(walk.value, runEnclosedSteps.bind(undefined, walk, index, walk.nextIndex, scope), scope.context)
 }
 
-/** The steps up to the next `catch` are for the wrapper's `next` to run, so its own walk leaves them out. */
-function skipEnclosedSteps(walk: Walk): void {
-  const { steps } = walk.plan
-  if (walk.endsAtCatch) walk.nextIndex = steps.length
-  else while (steps[walk.nextIndex]?.handlesErrors === false) walk.nextIndex++
+/** A wrapper encloses the steps up to the next `catch`. Inside another wrapper, that has been found already. */
+function endOfEnclosedSteps({ plan, index, endIndex, wrappersAround }: Walk): number {
+  if (wrappersAround > 0) return endIndex
+  let end = index + 1
+  while (plan.steps[end]?.handlesErrors === false) end++
+  return end
 }
 
-function runEnclosedSteps(parent: Walk, index: number, scope: Scope, value: unknown): Promise<unknown> {
+function runEnclosedSteps(parent: Walk, index: number, end: number, scope: Scope, value: unknown): Promise<unknown> {
   const walk = new Walk(parent.plan, value, scope, parent, index)
   walk.nextIndex = index + 1
-  walk.endsAtCatch = true
+  walk.endIndex = end
   walk.wrappersAround = parent.wrappersAround + 1
   walk.sharesStop = true
   // A short chain is deep for another reason, such as a pipeline that runs itself, and must meet the limit.
-  if (getShared().depth > Depth.Inline && walk.wrappersAround > SHORT_CHAIN) return beginOnFreshStack(walk)
+  if (walk.wrappersAround > SHORT_CHAIN && getShared().depth > Depth.Inline) return beginOnFreshStack(walk)
   try {
     return begin(walk, promisedResultOf)
   } catch (thrown) {

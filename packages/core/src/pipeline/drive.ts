@@ -5,15 +5,15 @@ import type { Outcome, Walk } from './walk.js'
 //
 // V8 finds the async part of `error.stack` by following promises from the step that threw to the caller of `run`. It
 // can follow a promise that has one reaction, which is an `await` or the bare `resolve` of another promise. That is why
-// the driver is an `async` function, and why `driveAside` chains it to a promise that it never settles.
+// the driver is an `async` function, and why `driveAside` chains it to the user's promise, though it never settles that.
 
 /** What a walk needs awaited before it can go on, if anything. */
 export type Pending = PromiseLike<unknown> | undefined
 
-/** Awaits each thenable that the walk gives, until it ends or waits for something else. Then gives what `last` does. */
-async function drive(walk: Walk, pending: Pending, status: number, last: (walk: Walk) => unknown): Promise<unknown> {
+/** Awaits each thenable that the walk gives, until it ends or waits for something else. `status` is what the first is for. */
+async function drive(walk: Walk, pending: Pending, status: number, givesResult: boolean): Promise<unknown> {
   const { heldSteps } = walk.scope
-  while (pending) {
+  while (pending !== undefined) {
     heldSteps?.add(1)
     try {
       const result = await pending
@@ -27,16 +27,14 @@ async function drive(walk: Walk, pending: Pending, status: number, last: (walk: 
     pending ??= walk.advance()
     status = walk.status
   }
-  return last(walk)
+  if (givesResult) return resultOf(walk)
+  // Were this function to end, it would resolve the promise that the user is still waiting for.
+  if (walk.resolveResult !== undefined) await new Promise(() => {})
 }
 
-/** Drives a walk whose outcome is delivered by its `onEnd`, and not by the driver. `status` is what `pending` is for. */
+/** Drives a walk whose outcome is delivered by its `onEnd`, and not by the driver. */
 export function driveAside(walk: Walk, pending: Pending, status = walk.status): void {
-  if (pending) drive(walk, pending, status, neverSettle).then(walk.resolveResult)
-}
-
-function neverSettle(): Promise<never> {
-  return new Promise(() => {})
+  if (pending !== undefined) drive(walk, pending, status, false).then(walk.resolveResult)
 }
 
 /** Gives the value of a success, and throws that of a failure. */
@@ -57,7 +55,7 @@ export function resultOf(walk: Walk): unknown {
  * is one that `onEnd` settles. Both settle at the very moment that the walk ends, so no program can tell them apart.
  */
 export function begin<Early>(walk: Walk, ifOver: (walk: Walk) => Early): Early | Promise<unknown> {
-  const result = walk.scope.abort || walk.plan.endsElsewhere ? promiseFor(walk) : undefined
+  const result = walk.scope.abort !== undefined || walk.plan.endsElsewhere === true ? promiseFor(walk) : undefined
   let pending: Pending
   try {
     pending = walk.advance()
@@ -68,7 +66,7 @@ export function begin<Early>(walk: Walk, ifOver: (walk: Walk) => Early): Early |
     throw thrown
   }
   if (walk.status === Status.Finished) return ifOver(walk)
-  if (!result) return drive(walk, pending, walk.status, resultOf)
+  if (result === undefined) return drive(walk, pending, walk.status, true)
   walk.onEnd = result.settle
   driveAside(walk, pending)
   return result.promise
@@ -86,6 +84,7 @@ export function promiseFor(walk: Walk): { promise: Promise<unknown>; settle(outc
       rejectResult(value)
       excuseAbort(walk, promise)
     } else walk.resolveResult?.(value)
+    walk.resolveResult = undefined
   }
   return { promise, settle }
 }

@@ -4,6 +4,7 @@ import { blameStep } from './blame.js'
 import { driveAside, promiseFor } from './drive.js'
 import { Scope } from './scope.js'
 import { createPipelineStep, type PipelineStep, type Plan } from './step.js'
+import { isStop } from './stop.js'
 import { Tally } from './tally.js'
 import { Walk } from './walk.js'
 
@@ -25,7 +26,9 @@ async function callHold(walk: Walk, scope: Scope, body: Plan): Promise<unknown> 
   const tallies = enclosing.map(holdsOf)
   for (const tally of tallies) tally.add(1)
   try {
-    return await fn(walk.value, (value: unknown) => runBody(body, value, scope, walk, index), scope.context)
+    const result = await fn(walk.value, (value: unknown) => runBody(body, value, scope, walk, index), scope.context)
+    // A stop's value is a part of the wrapper.
+    return isStop(result) ? { ...result, value: await result.value } : result
   } catch (thrown) {
     if (scope.abort?.aborted && thrown !== scope.abort.reason) {
       const error = toFailure(thrown, describeStep(step, index))
@@ -47,6 +50,7 @@ function walksOutFrom(innermost: Walk): Walk[] {
 
 function holdsOf(walk: Walk): Tally {
   walk.holds ??= new Tally()
+  walk.needsWindUp = true
   return walk.holds
 }
 

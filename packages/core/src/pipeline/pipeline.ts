@@ -43,7 +43,7 @@ function createPipeline(last?: Link): Nestable {
     catch: (handler: PipelineStep['fn'], ...rest: verbs.Rest) => extend(verbs.handler(handler, place), rest),
     hold: (wrapper: unknown, body: unknown, ...rest: verbs.Rest) =>
       extend(verbs.hold(wrapper, body, createPipeline(), place), rest),
-    when: (test: unknown, step: unknown, otherwise?: unknown, ...rest: verbs.Rest) =>
+    when: (test: PipelineStep['fn'], step: unknown, otherwise?: unknown, ...rest: verbs.Rest) =>
       extend(verbs.when(test, step, otherwise, place), rest),
     add: (steps: unknown, ...rest: verbs.Rest) => extend(verbs.add(steps, place), rest),
     include: (other: unknown, extra?: unknown) =>

@@ -64,8 +64,8 @@ class RunContext {
     this.#scope = scope
     this.input = scope.input
     if (scope.env !== undefined) this.env = scope.env
-    // So that `{ ...context }` has it. That takes as long as several short steps, and `runSync` is never aborted.
-    if (!scope.sync) Object.defineProperty(this, 'signal', ownSignal)
+    // So that `{ ...context }` has it. That takes as long as several short steps, so not for one that never aborts.
+    if (scope.abort !== undefined) Object.defineProperty(this, 'signal', ownSignal)
   }
 
   /** A signal is slow to make, so one that never aborts waits until a step asks for it. */

@@ -40,7 +40,7 @@ export function start(steps: Nestable, input: unknown, options: StartOptions, do
   driveAside(walk, walk.advance())
 }
 
-function createWalk(plan: Plan, input: unknown, options: StartOptions | null | undefined, sync: boolean): Walk {
+export function createWalk(plan: Plan, input: unknown, options: StartOptions | null | undefined, sync: boolean): Walk {
   if (options) expectRunOptions(options)
   const outer = options?.[SCOPE]
   // Nothing can abort `runSync`. A context's signal that never aborts is not worth making.

@@ -43,6 +43,11 @@ export function createPipelineStep(fn: unknown, traits?: Partial<PipelineStep>):
   }
 }
 
+/** A changed copy. A spread would give it another hidden class, and steps of two classes slow every walk. */
+export function withTraits(step: PipelineStep, traits: Partial<PipelineStep>): PipelineStep {
+  return Object.assign(createPipelineStep(step.fn, step), traits)
+}
+
 export function toPlan(steps: readonly PipelineStep[]): Plan {
   return { steps, endsElsewhere: steps.some((step) => step.endsElsewhere) }
 }

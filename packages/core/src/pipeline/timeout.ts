@@ -3,13 +3,14 @@ import { describeStep } from '../engine/step.js'
 import { Abort } from './abort.js'
 import { blameStep } from './blame.js'
 import { Scope } from './scope.js'
-import { bindStep, type PipelineStep } from './step.js'
+import { bindStep, type PipelineStep, withTraits } from './step.js'
 import type { Walk } from './walk.js'
 
 /** Gives the current step of `walk` a part of the run to itself, which can be aborted without the rest. */
 export function enterOwnPart(walk: Walk, outer: Scope): Scope & { abort: Abort } {
   const abort = new Abort(outer.abort)
   walk.stepAbort = abort
+  walk.needsWindUp = true
   return Object.assign(new Scope(outer.input, outer, abort), { abort, owner: walk })
 }
 
@@ -28,7 +29,7 @@ export function withTimeout(step: PipelineStep, milliseconds: number): PipelineS
     }, milliseconds)
     return bindStep(walk, step, scope)()
   }
-  return { ...step, call, endsElsewhere: true }
+  return withTraits(step, { call, endsElsewhere: true })
 }
 
 /** Aborts a whole run when `milliseconds` have passed. */
@@ -36,7 +37,6 @@ export function setDeadline(root: Walk, abort: Abort, milliseconds: number): voi
   abort.timer = setTimeout(() => {
     abort.abort(timeoutOf(innermostWalk(root, abort), `within the run's ${milliseconds} ms`))
   }, milliseconds)
-  root.deadline = abort
 }
 
 /** The latest walk that is waiting for a step. None inside that step is, for it would have begun later. */

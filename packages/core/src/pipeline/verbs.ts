@@ -8,7 +8,7 @@ import { functionStep } from './callback-step.js'
 import { holdStep } from './hold.js'
 import { nestedStep } from './nest.js'
 import { isExecutable, isNestable, PLAN } from './nestable.js'
-import { createPipelineStep, type PipelineStep, type Plan, toPlan } from './step.js'
+import { createPipelineStep, type PipelineStep, type Plan, toPlan, withTraits } from './step.js'
 import { withTimeout } from './timeout.js'
 import type { StepOptions } from './types.js'
 import { type Branch, whenStep } from './when.js'
@@ -22,7 +22,7 @@ export function use(step: unknown, place: string): PipelineStep {
 }
 
 export function tap(step: unknown, place: string): PipelineStep {
-  return { ...use(step, place), keepsValue: true }
+  return withTraits(use(step, place), { keepsValue: true })
 }
 
 export function around(wrapper: unknown, place: string): PipelineStep {
@@ -42,14 +42,13 @@ export function hold(wrapper: unknown, body: unknown, empty: object, place: stri
   return holdStep(wrapper, planOf(body(empty), `from the body of ${place}`, advice))
 }
 
-export function when(test: unknown, ifSo: unknown, otherwise: unknown, place: string): PipelineStep {
+export function when(test: PipelineStep['fn'], ifSo: unknown, otherwise: unknown, place: string): PipelineStep {
   expectFunction(test, `the test of ${place}`, 'A test is (value, context)')
   const toBranch = (branch: unknown): Branch =>
     isExecutable(branch)
       ? { plan: planOf(branch, `as a branch of ${place}`), isPipeline: true }
       : { plan: toPlan([use(branch, `a branch of ${place}`)]), isPipeline: false }
-  const testPlan = toPlan([createPipelineStep(test)])
-  return whenStep(test, testPlan, toBranch(ifSo), otherwise === undefined ? undefined : toBranch(otherwise))
+  return whenStep(test, toBranch(ifSo), otherwise === undefined ? undefined : toBranch(otherwise))
 }
 
 export function add(steps: unknown, place: string): PipelineStep {
@@ -60,7 +59,7 @@ export function add(steps: unknown, place: string): PipelineStep {
   return addStep(
     Reflect.ownKeys(byKey).map((key) => {
       const name = toText(key)
-      return { key, plan: toPlan([{ ...use(byKey[key], `the field ${name} of ${place}`), name }]) }
+      return { key, plan: toPlan([withTraits(use(byKey[key], `the field ${name} of ${place}`), { name })]) }
     }),
   )
 }
@@ -95,9 +94,10 @@ export function withOptions(step: PipelineStep, [options, ...more]: Rest, place:
     'Check the spelling, and give one step to each call',
   )
   const { name = step.name, timeout } = options
-  if (timeout === undefined) return { ...step, name }
+  const named = withTraits(step, { name })
+  if (timeout === undefined) return named
   expectDelay(timeout, `the timeout of ${place}`)
-  return withTimeout({ ...step, name }, timeout)
+  return withTimeout(named, timeout)
 }
 
 export type Rest = [options?: StepOptions | null, ...more: unknown[]]

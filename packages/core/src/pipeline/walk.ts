@@ -10,7 +10,7 @@ import { blameStep, FLAVOUR } from './blame.js'
 import { driveAside, type Pending } from './drive.js'
 import type { Scope } from './scope.js'
 import { bindStep, CALLS_BACK, type PipelineStep, type Plan } from './step.js'
-import { isHalt, isStop } from './stop.js'
+import { isHalt, isStop, type Stop } from './stop.js'
 import type { Tally } from './tally.js'
 
 /** How a walk ended. After a failure, `value` is the error, or the reason of the abort, which may be falsy. */
@@ -30,6 +30,8 @@ export interface Outcome {
  * - The walk gives up on it, after an abort or a timeout. `interrupt` does that.
  *
  * The first of these to come counts, because `status` is the step's index only until then.
+ *
+ * What runs for every step compares with `true` and `undefined`: to V8, a test of truthiness is five comparisons.
  */
 export class Walk {
   readonly id: number
@@ -42,8 +44,6 @@ export class Walk {
   readonly rootId: number
   readonly reporter: Reporter | undefined
 
-  /** It is what an `around` encloses, so it ends before the next `catch`. */
-  endsAtCatch = false
   /** How many wrappers of its own pipeline it is inside. */
   wrappersAround = 0
   /** A `stop` in it is also a `stop` of the parent's step. */
@@ -53,8 +53,9 @@ export class Walk {
   /** The `resolve` of the promise that the user awaits, for `driveAside`. */
   resolveResult: ((value: unknown) => void) | undefined
 
-  /** The index of the step to look at next. */
+  /** The index of the step to look at next, and the index that the walk ends before. */
   nextIndex = 0
+  endIndex: number
   /** The index of the step that was called last. */
   index = -1
   /** `index` while that step is pending, or else a `Status`. */
@@ -71,12 +72,14 @@ export class Walk {
   reentered = false
   runsBeforeStep = 0
 
+  /** Its place among the `walks` of its scope's `abort`. */
+  slot = -1
+  /** The current step has made a `stepAbort` of its own, or has had `holds`. */
+  needsWindUp = false
   /** What can abort the current step: the scope's `abort`, or one inside it that the step has made. */
   stepAbort: Abort | undefined
   /** The part of the run whose timer is the current step's timeout. */
   timeout: Abort | undefined = undefined
-  /** The part whose timer is the deadline of the run that this walk is. */
-  deadline: Abort | undefined = undefined
   /** The wrappers of `hold` that have begun inside this walk's steps, and what one of them failed to clean up with. */
   holds: Tally | undefined = undefined
   cleanUpError: unknown = undefined
@@ -84,11 +87,12 @@ export class Walk {
   constructor(plan: Plan, value: unknown, scope: Scope, parent?: Walk, parentIndex = -1) {
     this.id = ++getShared().runs
     this.plan = plan
+    this.endIndex = plan.steps.length
     this.scope = scope
     this.value = value
     this.parent = parent
     this.parentIndex = parentIndex
-    this.rootId = parent ? parent.rootId : this.id
+    this.rootId = parent?.rootId ?? this.id
     this.resolveResult = parent?.resolveResult
     this.stepAbort = scope.abort
     this.reporter = shared.report?.(FLAVOUR, parent?.reporter)
@@ -106,62 +110,51 @@ export class Walk {
    * It is on the stack once for each level of nesting, so it keeps few variables.
    */
   advance(): Pending {
-    const { looping } = this
-    const outerRun = this.reporter?.enter()
+    const { looping, reporter, scope } = this
+    const outerRun = reporter?.enter()
+    const isTooDeep = ++shared.depth > Depth.Max
     this.looping = true
-    shared.depth++
     try {
       while (this.status === Status.Ready) {
-        let pending = this.windUpStep()
-        if (pending) return this.pause(pending)
-        const step = this.findStep()
-        if (!step) return this.end()
+        let pending = this.needsWindUp === true ? this.windUpStep() : undefined
+        if (pending !== undefined) return this.pause(pending)
+        reporter?.endStep(this.error)
+        const index = this.nextIndex++
+        if (index >= this.endIndex || this.stopped === true || scope.abort?.aborted === true) return this.end()
+        const step = this.stepAt(index)
+        if (!this.isDue(step)) {
+          reporter?.skipStep(step, index)
+          continue
+        }
 
-        const { index } = this
+        this.status = this.index = index
+        this.runsBeforeStep = shared.runs
         try {
-          if (shared.depth > Depth.Max) throw tooDeep(step, index, this.error)
+          if (isTooDeep) throw tooDeep(step, index, this.error)
           const { fn, call } = step
+          const surround = reporter?.startStep(step, index, step.takesNext)
           let result: unknown
-          if (this.reporter) result = this.observedCall(step, this.reporter)()
-          else result = call ? call(this, this.scope) : fn(this.value, this.scope.context)
-          if (isThenable(result)) pending = result
-          else if (!step.endsElsewhere || result !== CALLS_BACK) pending = this.settle(index, false, result)
+          if (surround !== undefined) result = surround(bindStep(this, step, scope))()
+          else result = call === undefined ? fn(this.value, scope.context) : call(this, scope)
+          pending = isThenable(result) ? result : this.settle(index, false, result)
         } catch (thrown) {
           this.onThrow(index, thrown)
         }
 
-        if (this.scope.sync && this.status === index) this.refuseToWait(pending)
-        else if (pending) return pending
+        if (this.status === index && scope.sync === true) this.refuseToWait(pending)
+        else if (pending !== undefined) return pending
       }
       return undefined
     } finally {
       this.looping = looping
       shared.depth--
-      this.reporter?.leave(outerRun)
+      reporter?.leave(outerRun)
     }
   }
 
-  observedCall(step: PipelineStep, reporter: Reporter): () => unknown {
-    return reporter.startStep(step, this.index, step.takesNext, bindStep(this, step, this.scope))
-  }
-
-  /** Moves to the next step that is to run, and waits for it: a `catch` after a failure, and any other without one. */
-  findStep(): PipelineStep | undefined {
-    const { steps } = this.plan
-    this.reporter?.endStep(this.error)
-    if (this.stopped || this.scope.abort?.aborted) return undefined
-    while (this.nextIndex < steps.length) {
-      const index = this.nextIndex++
-      const step = this.stepAt(index)
-      if (step.handlesErrors && this.endsAtCatch) break
-      if (step.handlesErrors === this.failed && !(this.failed && this.isRefusalToWait())) {
-        this.status = this.index = index
-        this.runsBeforeStep = shared.runs
-        return step
-      }
-      this.reporter?.skipStep(step, index)
-    }
-    return undefined
+  /** A `catch` runs after a failure, and any other step without one. */
+  isDue({ handlesErrors }: PipelineStep): boolean {
+    return this.failed === true ? handlesErrors && !this.isRefusalToWait() : handlesErrors === false
   }
 
   /**
@@ -169,25 +162,31 @@ export class Walk {
    * one, which is still a part of that step.
    */
   settle(index: number, failed: boolean, result: unknown): Pending {
-    if (this.stepAbort?.aborted) this.giveUp()
-    if (this.status !== index) {
-      this.reporter?.ignoreStep('step:late', this.stepAt(index), index, failed ? result : undefined)
-      return undefined
-    }
+    if (typeof result === 'symbol' && result === CALLS_BACK) return undefined
+    if (this.stepAbort?.aborted === true) this.giveUp()
+    if (this.status !== index) return this.ignore(index, failed, result)
     if (failed) return this.fail(result)
+    if (isStop(result)) return this.stop(result)
+    return this.succeed(this.stopped === true || this.stepAt(index).keepsValue === false ? result : this.value)
+  }
 
-    let value = result
-    if (isStop(value)) {
-      this.stopped = true
-      this.halted ||= isHalt(value)
-      value = value.value
-      if (isThenable(value)) return value
-    }
-    if (this.stopped || !this.stepAt(index).keepsValue) this.value = value
+  succeed(value: unknown): undefined {
+    this.value = value
     this.failed = false
     this.error = undefined
     this.status = Status.Ready
-    return undefined
+  }
+
+  stop(stop: Stop<unknown>): Pending {
+    this.stopped = true
+    this.halted ||= isHalt(stop)
+    return isThenable(stop.value) ? stop.value : this.succeed(stop.value)
+  }
+
+  /** The outcome of a step that the walk has given up on goes to observers. A `hold` still waits for all of it. */
+  ignore(index: number, failed: boolean, result: unknown): undefined {
+    if (!failed && isStop(result) && isThenable(result.value)) driveAside(this, result.value, index)
+    else this.reporter?.ignoreStep('step:late', this.stepAt(index), index, failed ? result : undefined)
   }
 
   /** The pending step has thrown. */
@@ -253,20 +252,23 @@ export class Walk {
   /** Does what is left after a step that could be aborted or had a `hold` in it. Gives what to wait for first, if any. */
   windUpStep(): Pending {
     const { timeout, holds } = this
-    if (!this.stepAbort && !holds) return undefined
     if (timeout) {
       clearTimeout(timeout.timer)
       this.timeout = undefined
       // A step with a timeout always ends asynchronously, so that its speed cannot change the order of events.
       return Promise.resolve()
     }
-    if (holds?.count) return holds.idle()
+    if (holds?.count && !this.scope.sync) return holds.idle()
 
     const { abort } = this.scope
-    if (this.cleanUpError) this.setFailure(this.cleanUpError)
-    else if (abort?.aborted) this.setFailure(abort.reason)
+    if (this.cleanUpError) {
+      // It may have come from another run, whose path lacks this one's steps.
+      blameStep(this, this.cleanUpError)
+      this.setFailure(this.cleanUpError)
+    } else if (abort?.aborted) this.setFailure(abort.reason)
     this.stepAbort = abort
     this.holds = this.cleanUpError = undefined
+    this.needsWindUp = false
     return undefined
   }
 
@@ -286,16 +288,15 @@ export class Walk {
   end(): undefined {
     const { parent, reporter } = this
     const { abort } = this.scope
-    // An observer may have aborted the run since the last step was wound up.
-    if (abort?.aborted && !this.failed) this.setFailure(abort.reason)
+    // The abort came before the first step, or between two.
+    if (abort?.aborted === true && !this.failed) this.setFailure(abort.reason)
     this.status = Status.Finished
     abort?.leave(this)
-    if (this.deadline) clearTimeout(this.deadline.timer)
-    if (parent?.status === this.parentIndex) {
-      parent.stopped ||= this.halted || (this.stopped && this.sharesStop)
+    if (parent !== undefined && parent.status === this.parentIndex && this.stopped === true) {
+      parent.stopped ||= this.halted || this.sharesStop
       parent.halted ||= this.halted
     }
-    if (reporter) reporter.endRun(this.error, this.deliver.bind(this))
+    if (reporter !== undefined) reporter.endRun(this.error, this.deliver.bind(this))
     else this.deliver()
   }
 
