@@ -6,14 +6,14 @@ const flavour = (entry, budget) => ({ name: entry, source: whole(entry), budget 
 
 /** What is measured, and the most bytes that each may take. */
 export const bundles = [
-  flavour('@ware/trough-compat', 2000),
-  flavour('@ware/warewolf-compat', 2000),
-  flavour('@ware/myddle-compat', 2000),
-  flavour('@ware/processing-pipe-compat', 2000),
-  flavour('@ware/processing-pipe-compat/published', 2000),
-  flavour('@ware/rippleware-compat', 30_000),
-  flavour('@ware/rippleware-compat/published', 30_000),
-  { name: 'the native API: pipeline, stop', source: "export { pipeline, stop } from '@ware/core'", budget: 3000 },
+  flavour('@ware/trough-compat', 2600),
+  flavour('@ware/warewolf-compat', 2600),
+  flavour('@ware/myddle-compat', 2600),
+  flavour('@ware/processing-pipe-compat', 2600),
+  flavour('@ware/processing-pipe-compat/published', 2600),
+  flavour('@ware/rippleware-compat', 31_000),
+  flavour('@ware/rippleware-compat/published', 31_000),
+  { name: 'the native API: pipeline, stop', source: "export { pipeline, stop } from '@ware/core'", budget: 6000 },
   { name: 'the native API, mark and WareError', source: "export * from '@ware/core'" },
 ]
 

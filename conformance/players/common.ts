@@ -7,6 +7,14 @@ export interface RecordedStep {
   timing: Timing
   error?: unknown
   values: unknown[]
+  misbehaviour?: Misbehaviour
+}
+
+/** A promise that calls back once more after it has settled: at once or in a later turn, the same way or the other. */
+export interface Misbehaviour {
+  kind: 'subclass' | 'patched' | 'bare'
+  timing: Timing
+  rejects: boolean
 }
 
 export type Fn = (...args: unknown[]) => unknown
@@ -57,10 +65,28 @@ export function at(timing: Timing, action: () => void): void {
 }
 
 /** A promise, or for the timing `thenable` a bare object with `then`, that settles as told. */
-export function promised(timing: Timing, failed: boolean, value: unknown): unknown {
+export function promised(timing: Timing, failed: boolean, value: unknown, misbehaviour?: Misbehaviour): unknown {
+  if (misbehaviour) return misbehaving(timing, failed, value, misbehaviour)
   const then = (resolve: (value: unknown) => void, reject: (error: unknown) => void): void =>
     at(timing, () => (failed ? reject : resolve)(value))
   return timing === 'thenable' ? { then } : new Promise(then)
+}
+
+function misbehaving(timing: Timing, failed: boolean, value: unknown, again: Misbehaviour): unknown {
+  // warewolf gives no second callback, and looks for a rejection in the promise that is returned.
+  const then = (resolve: Fn, reject?: Fn): Promise<unknown> =>
+    new Promise((_resolveChained, rejectChained) => {
+      at(timing, () => {
+        const settle = failed ? (reject ?? rejectChained) : resolve
+        settle(value)
+        at(again.timing, () => (again.rejects ? reject?.(new Error('again')) : resolve('again')))
+      })
+    })
+  if (again.kind === 'bare') return { then }
+  if (again.kind === 'patched') return Object.assign(new Promise(() => {}), { then })
+  class Subclass extends Promise<unknown> {}
+  Object.assign(Subclass.prototype, { then })
+  return new Subclass(() => {})
 }
 
 /** Waits out more turns of the event loop than any scenario takes. */

@@ -18,7 +18,7 @@ export async function play(trough: () => Pipeline, { input, steps }: Scenario): 
       if (step.outcome === 'throw') throw error
       const failed = step.outcome === 'fail'
       if (typeof next !== 'function') {
-        if (step.timing !== 'now') return promised(step.timing, failed, failed ? error : values[0])
+        if (step.timing !== 'now') return promised(step.timing, failed, failed ? error : values[0], step.misbehaviour)
         return failed ? error : values[0]
       }
       at(step.timing, () => {

@@ -38,7 +38,7 @@ export async function play(
       const error = decode(step.error)
       if (step.outcome === 'throw') throw error
       const failed = step.outcome === 'fail'
-      if (step.returnsPromise) return promised(step.timing, failed, failed ? error : values[0])
+      if (step.returnsPromise) return promised(step.timing, failed, failed ? error : values[0], step.misbehaviour)
       if (mode === 'promise') return values[0]
       const next = args.at(-1) as Fn
       return at(step.timing, () => {

@@ -5,7 +5,7 @@ import { observe } from '@ware/core/observe'
 import fc from 'fast-check'
 import { trough as original } from 'trough-2'
 import { expect, onTestFinished, test } from 'vitest'
-import { failure, seeded, timing, value } from '../../../conformance/arbitraries.js'
+import { failure, misbehaviour, seeded, timing, value } from '../../../conformance/arbitraries.js'
 import { play } from '../../../conformance/players/trough.js'
 import { trough } from './index.js'
 
@@ -15,6 +15,7 @@ const step = fc.record({
   timing,
   values: fc.array(fc.oneof({ weight: 9, arbitrary: value }, { weight: 1, arbitrary: failure }), { maxLength: 3 }),
   twice: fc.boolean(),
+  misbehaviour,
 })
 const passing = fc.record({ outcome: fc.constant('ok'), error: fc.constantFrom(null, '$undefined', false, 0) })
 const failing = fc.record({ outcome: fc.constantFrom('fail', 'throw'), error: failure })
@@ -40,7 +41,8 @@ test('the peer is the real trough 2.2.0, and does not run on our engine', () => 
   expect(events).toEqual(['run:start', 'run:end'])
 })
 
-test('random programs give the same trace on both', async () => {
+test.each([false, true])('random programs give the same trace on both (observed: %s)', async (observed) => {
+  if (observed) onTestFinished(observe(() => {}))
   const property = fc.asyncProperty(program, async (scenario) => {
     const [ours, theirs] = await Promise.all([play(trough, scenario), play(original, scenario)])
     expect(ours).toEqual(theirs)

@@ -50,8 +50,8 @@ export const dialect = /* @__PURE__ */ defineDialect<Invocation>({
     skipRemainingSteps(run)
     state.throwsToCaller = !isDetached(run)
   },
-  onLate(run, step, index) {
-    if (isFinished(run)) return
+  onLate(run, step, index, _error, hadSettled) {
+    if (hadSettled || isFinished(run)) return
     const message = `next() has been called multiple times by ${describeStep(step, index)}. Continue only once`
     run.state.outputs = []
     fail(run, wareError('WARE_NEXT_TWICE', message))

@@ -23,8 +23,11 @@ export interface Dialect<State = unknown> {
   onThrow?(run: Run<State>, awaited?: boolean): void
   /** A step was passed over, because there is an error and it is no handler, or the reverse. */
   onSkip?(run: Run<State>, step: Step): void
-  /** A step continued for a second time, or after the run gave up on it. The run may have finished. */
-  onLate?(run: Run<State>, step: Step, index: number, error?: unknown): void
+  /**
+   * A step continued for a second time, or after the run gave up on it. The run may have finished.
+   * With `hadSettled`, it is only that the step's thenable has rejected after settling.
+   */
+  onLate?(run: Run<State>, step: Step, index: number, error?: unknown, hadSettled?: boolean): void
   /** Hands the outcome to the user, once. What it throws is no step's error. */
   finish(run: Run<State>): void
 }

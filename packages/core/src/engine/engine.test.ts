@@ -8,14 +8,17 @@ import {
   createStep,
   describeStep,
   expected,
+  fail,
   finish,
   fromCallback,
   invalidArgument,
   isError,
+  isFinished,
   isThenable,
   mark,
   pause,
   plainNext,
+  skipRemainingSteps,
   wareError,
 } from './index.js'
 
@@ -36,6 +39,11 @@ describe('mark', () => {
   test('adds to earlier marks', () => {
     const step = createStep(mark(mark(vi.fn(), { handlesErrors: true, name: 'old' }), { name: 'new' }))
     expect([step.handlesErrors, describeStep(step, 2)]).toEqual([true, 'the step at index 2 (new)'])
+  })
+
+  test('keeps an earlier mark that is given as undefined', () => {
+    const marked = mark(mark(vi.fn(), { handlesErrors: true }), { handlesErrors: undefined })
+    expect(createStep(marked).handlesErrors).toBe(true)
   })
 
   test('checks its arguments', () => {
@@ -108,6 +116,22 @@ describe('a dialect', () => {
     const { done } = begin({ next: undefined }, createStep(nextTurn.bind(undefined, 0, undefined), false))
     await nextTurn()
     expect(done.mock.calls).toEqual([[undefined]])
+  })
+
+  test('can end a run after the current step, by name or as the first release did', () => {
+    for (const onValue of [skipRemainingSteps, (run) => Object.assign(run, { steps: [] })]) {
+      const step = vi.fn()
+      const { done } = begin({ onValue }, createStep(step), createStep(step))
+      expect([step.mock.calls.length, done.mock.calls]).toEqual([1, [[undefined]]])
+    }
+  })
+
+  test('can fail a run past its handlers, once', () => {
+    const handler = vi.fn()
+    const { run, done } = begin({}, createStep(vi.fn(), true), createStep(handler, false, true))
+    fail(run, error)
+    fail(run, 'again')
+    expect([isFinished(run), handler.mock.calls, done.mock.calls]).toEqual([true, [], [[error]]])
   })
 
   test('can finish a run that it has paused, once', async () => {

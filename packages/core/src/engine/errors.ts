@@ -1,4 +1,4 @@
-import { describeValue, toText } from './describe.js'
+import { describeValue } from './describe.js'
 
 /** Every code starts with `WARE_`, and never changes. */
 export type ErrorCode = `WARE_${string}`
@@ -60,5 +60,3 @@ export function expectFunction(value: unknown, role: string, advice = 'Pass the 
 export function toFailure(cause: unknown, source: string): unknown {
   return cause || wareError('WARE_FALSY_ERROR', expected(`an error from ${source}`, cause, 'Throw an Error'), { cause })
 }
-
-export { toText }

@@ -94,7 +94,7 @@ export function adopt(run: Run, step: Step, index: number, thenable: PromiseLike
 
   function onReject(thrown: unknown): void {
     if (settled || run.last === index) {
-      run.dialect.onLate?.(run, step, index, thrown)
+      run.dialect.onLate?.(run, step, index, thrown, settled)
       return
     }
     settled = true

@@ -53,7 +53,7 @@ export class StallFinder {
       call: undefined,
       notify: (event) => {
         if (event.type === 'step:start' && !this.#isStopped) {
-          const due = performance.now() + this.#limit
+          const due = readClock() + this.#limit
           followed.call = { step: event, run, outer, level, due, isOver: false, isPutOff: false, isNamedAlready: false }
           this.#runs.add(followed)
           if (this.#timer === undefined) this.#checkAt(due, this.#limit)
@@ -73,7 +73,7 @@ export class StallFinder {
   #checkAt(time: number, delay: number): void {
     clearTimeout(this.#timer)
     // A timer may fire a little before the clock agrees, or be a test's fake one.
-    this.#timer = setTimeout(() => this.#check(Math.max(time, performance.now())), delay)
+    this.#timer = setTimeout(() => this.#check(Math.max(time, readClock())), delay)
     // A browser's timer is a number.
     this.#timer.unref?.()
   }
@@ -129,6 +129,10 @@ export class StallFinder {
       }
     }
   }
+}
+
+function readClock(): number {
+  return typeof performance === 'object' ? performance.now() : Date.now()
 }
 
 /** The calls around `call` that are pending, innermost first. */

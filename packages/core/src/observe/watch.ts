@@ -69,9 +69,9 @@ function reporting(dialect: Dialect, reporter: Reporter): ReportingDialect {
     reporter.skipStep(step, run.index - 1)
     dialect.onSkip?.(run, step)
   }
-  result.onLate = (run, step, index, error) => {
+  result.onLate = (run, step, index, error, hadSettled) => {
     reporter.ignoreStep(tookNext[index] && run.last !== index ? 'step:repeat' : 'step:late', step, index, error)
-    dialect.onLate?.(run, step, index, error)
+    dialect.onLate?.(run, step, index, error, hadSettled)
   }
   result.finish = (run) => reporter.endRun(run.error, () => dialect.finish(run))
   return result

@@ -1,7 +1,8 @@
 import trough from '@ware/trough-compat'
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest'
-import { throwing } from '../../../../conformance/support.js'
+import { throwing, thrownBy } from '../../../../conformance/support.js'
 import { pipeline } from '../index.js'
+import { callbackStep } from '../pipeline/callback-step.js'
 import { watchdog } from './index.js'
 
 const stalled = (_value, _next) => {}
@@ -58,4 +59,67 @@ test('does not keep the process alive', () => {
 test('checks its arguments', () => {
   expect(() => watchdog()).toThrow('as the time limit of the watchdog, not undefined')
   expect(() => watchdog(100, 'log')).toThrow('Expected a function as the second argument of watchdog')
+})
+
+const never = () => new Promise(() => {})
+const named = (report) =>
+  report.mock.calls.map(([{ name, path }]) => [...path.map((outer) => outer.name), name].join(' > '))
+const wrapped = pipeline().around((value, next) => next(value), { name: 'wrapper' })
+
+test('names the innermost step first, with the steps around it', async () => {
+  const report = vi.fn()
+  onTestFinished(watchdog(100, report))
+  wrapped.use(() => new Promise(() => run(stalled)), { name: 'outer' }).run()
+  await vi.advanceTimersByTimeAsync(1000)
+  expect(named(report)).toEqual(['wrapper > outer > stalled', 'wrapper > outer', 'wrapper'])
+})
+
+test('also when that began later, and on the console it warns once', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  onTestFinished(watchdog(100))
+  wrapped
+    .use(() => new Promise((resolve) => setTimeout(resolve, 60)))
+    .use(never)
+    .run()
+  await vi.advanceTimersByTimeAsync(1000)
+  expect(warn.mock.calls).toEqual([
+    [
+      'ware: after 100 ms, the pipeline step at index 2 (never) has not settled\n' +
+        '  inside the pipeline step at index 0 (wrapper)',
+    ],
+  ])
+})
+
+test('a wrapper that is overdue is reported though no step inside it is', async () => {
+  const report = vi.fn()
+  onTestFinished(watchdog(100, report))
+  const short = () => new Promise((resolve) => setTimeout(resolve, 60))
+  wrapped.use(short).use(short).run()
+  await vi.advanceTimersByTimeAsync(1000)
+  expect(named(report)).toEqual(['wrapper'])
+})
+
+test('spares a step that has answered, and the steps around it', async () => {
+  const report = vi.fn()
+  onTestFinished(watchdog(100, report))
+  const { run } = wrapped.use(callbackStep(() => {}, { name: 'serve', hasAnswered: (isAnswered) => isAnswered }))
+  run(true)
+  run(false)
+  await vi.advanceTimersByTimeAsync(1000)
+  expect(named(report)).toEqual(['wrapper > serve', 'wrapper'])
+})
+
+test('all steps share one timer', () => {
+  onTestFinished(watchdog(100))
+  for (let count = 0; count < 10; count++) run(stalled)
+  expect(vi.getTimerCount()).toBe(1)
+})
+
+test('a report that throws keeps no other from being made, and one that stops the watchdog does', () => {
+  const report = vi.fn().mockImplementationOnce(throwing('failed'))
+  report.mockImplementationOnce(watchdog(100, report))
+  for (let count = 0; count < 3; count++) run(stalled)
+  expect(thrownBy(vi.runAllTimers)).toBe('failed')
+  expect(report).toHaveBeenCalledTimes(2)
 })

@@ -1,4 +1,5 @@
 import { getEventListeners } from 'node:events'
+import PackagedController from 'abort-controller'
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { nextTurn, throwing, unhandledDuring } from '../../../../conformance/support.js'
 import { pipeline, stop } from '../index.js'
@@ -177,4 +178,38 @@ test('an abort reaches the end of 5,000 wrappers that each have a timeout', asyn
   controller.abort(reason)
   expect([step.mock.lastCall[1].signal.reason, vi.getTimerCount()]).toEqual([reason, 0])
   await expect(result).rejects.toBe(reason)
+})
+
+test("the signal of a step with a timeout follows the run's until the run ends, and no longer", async () => {
+  const signals = []
+  const steps = pipeline().use((_value, context) => signals.push(context.signal), { timeout: 5000 })
+  await steps.run(0, { signal })
+  const running = steps.use(never).run(0, { signal })
+  await nextTurn()
+  controller.abort(reason)
+  await expect(running).rejects.toBe(reason)
+  expect(signals.map((each) => each.reason)).toEqual([undefined, reason])
+})
+
+test('a step that succeeds after its timeout is late, and finds its signal aborted', async () => {
+  const errors = lateErrors()
+  let seen
+  async function slow(_value, context) {
+    await nextTurn()
+    seen = context.signal.reason
+  }
+  const running = pipeline().use(slow, { timeout: 5 }).run()
+  vi.advanceTimersByTime(5)
+  await expect(running).rejects.toMatchObject({ code: 'WARE_TIMEOUT' })
+  await nextTurn()
+  expect([errors, seen.code]).toEqual([[undefined], 'WARE_TIMEOUT'])
+})
+
+test('a signal from the abort-controller package works, though it has no reason', async () => {
+  const older = new PackagedController()
+  const steps = pipeline().use(never, { timeout: 5000 })
+  const running = steps.run(0, older).catch((thrown) => thrown)
+  older.abort()
+  expect(await running).toMatchObject({ name: 'AbortError' })
+  await expect(steps.run(0, older)).rejects.toBe(await running)
 })
