@@ -84,21 +84,13 @@ async function observedTraceOf(program) {
   }
 }
 
-/** The walk is known to differ from the README on these. */
-function avoidsKnownFaults(program) {
-  const has = (word) => JSON.stringify(program).includes(`"${word}"`)
-  return !has('inStop') && !(has('hold') && has('context')) && !(has('when') && program.timeout)
-}
-
 const kinds = [
   ['run', programs],
   ['runSync', syncPrograms],
 ]
 
 test.each(kinds)('%s does what the README says', async (_kind, arbitrary) => {
-  const property = fc.asyncProperty(arbitrary.filter(avoidsKnownFaults), async (program) =>
-    expectAllowed(program, await traceOf(program, core)),
-  )
+  const property = fc.asyncProperty(arbitrary, async (program) => expectAllowed(program, await traceOf(program, core)))
   await fc.assert(property, { seed, numRuns })
 })
 

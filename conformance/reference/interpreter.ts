@@ -293,7 +293,9 @@ export function interpreter(lag: () => number): Api {
       include: (other) => pipeline([...steps, ...(stepsOf.get(other) as Step[])]),
       when: (test, part, otherwise, options) =>
         plus(options, function* (value, scope) {
-          const branch = (yield* call(test, value, scope)).value ? part : otherwise
+          const answer = yield* call(test, value, scope)
+          if (answer.stopped) return answer
+          const branch = answer.value ? part : otherwise
           if (!branch) return { value, stopped: false }
           return yield* typeof branch === 'function' ? alone(branch, '', value, scope) : enter(branch, value, scope)
         }),

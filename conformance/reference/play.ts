@@ -96,8 +96,8 @@ export function play(program: Program, { pipeline, stop, failedStep }: Api, mode
   }
 
   function testOf(act: Act, passes: boolean): Fn {
-    const ends = act.ends === 'throw' || act.ends === 'falsy' ? act.ends : 'same'
-    return functionOf([{ ...act, ends, how: act.how === 'inStop' ? 'timer' : act.how }], false, passes)
+    const ends = act.ends === 'value' || act.ends === 'text' ? 'same' : act.ends
+    return functionOf([{ ...act, ends }], false, passes)
   }
 
   function wrapperOf({ calls, finally: last }: Wrapping): Wrapper {
