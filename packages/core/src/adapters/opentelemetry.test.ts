@@ -3,10 +3,14 @@ import { AsyncLocalStorageContextManager } from '@opentelemetry/context-async-ho
 import { BasicTracerProvider, InMemorySpanExporter, SimpleSpanProcessor } from '@opentelemetry/sdk-trace-base'
 import myddle from '@ware/myddle-compat'
 import trough from '@ware/trough-compat'
+import warewolf from '@ware/warewolf-compat'
+import express from 'express'
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { serve } from '../../../../conformance/server.js'
 import { nextTurn, throwing } from '../../../../conformance/support.js'
 import { version } from '../../package.json'
 import { pipeline } from '../index.js'
+import { fromStep, toStep } from './connect.js'
 import { instrument } from './opentelemetry.js'
 import { MAX_KNOWN_ERRORS } from './opentelemetry-errors.js'
 
@@ -187,6 +191,32 @@ describe.each([true, false])('a filter, where a context manager is %s', (hasMana
     onTestFinished(() => log.mockRestore())
     await trace(({ name, parent }) => (name === 'nested' ? name.no.field : !parent))
     expect([paths(), log.mock.calls.length]).toEqual([['pipeline run', 'pipeline run > first'], 1])
+  })
+})
+
+describe('under Express', () => {
+  const answer = (_req, res) => res.end('answered')
+  const leaving = (word) => (_req, _res, next) => next(word)
+  async function spansFor(middleware) {
+    const request = await serve(express().use(express.Router().get('/', middleware)).use(answer))
+    expect(await (await request()).text()).toBe('answered')
+    return exporter.getFinishedSpans()
+  }
+
+  test('converted middleware is one span, with its own name', async () => {
+    const loadSession = (_req, _res, next) => setImmediate(() => next(mine('redis')))
+    await spansFor(fromStep(pipeline().use(toStep(loadSession))))
+    expect(paths()).toEqual(['pipeline run', 'pipeline run > loadSession', 'pipeline run > loadSession > redis'])
+  })
+
+  describe.each(['route', 'router'])("next('%s') is no failure", (word) => {
+    test.each([
+      ['in a pipeline', () => fromStep(pipeline().use(pipeline().use(toStep(leaving(word))))), 4],
+      ['in a warewolf stack', () => warewolf(leaving(word)), 2],
+    ])('%s', async (_name, make, count) => {
+      const codes = (await spansFor(make())).map(({ status }) => status.code)
+      expect([codes, withEvents()]).toEqual([Array(count).fill(SpanStatusCode.UNSET), []])
+    })
   })
 })
 

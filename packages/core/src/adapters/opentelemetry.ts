@@ -44,14 +44,14 @@ export function instrument(tracerOrOptions: Tracer | InstrumentOptions = {}): ()
   if (!isTracer(tracer)) throw invalidArgument(expected('an OpenTelemetry tracer', tracer))
   expectFunction(filter, 'the filter')
   const settings = { tracer, filter, key: Symbol('ware errors') }
-  return attach((_run, parent) => traceRun(settings, parent as TracedRun | undefined))
+  return attach(({ flavour }, parent) => traceRun(settings, flavour, parent as TracedRun | undefined))
 }
 
 function isTracer(value: Partial<Tracer> | InstrumentOptions | null): value is Tracer {
   return typeof (value as Partial<Tracer> | null)?.startSpan === 'function'
 }
 
-function traceRun({ tracer, filter, key }: Settings, parent: TracedRun | undefined): TracedRun {
+function traceRun({ tracer, filter, key }: Settings, flavour: string, parent: TracedRun | undefined): TracedRun {
   const callerSpan = trace.getActiveSpan()
   const callerErrors = context.active().getValue(key) as KnownErrors | undefined
   // Without a context manager no span is ever active, and the parent run is all there is to go by.
@@ -68,14 +68,14 @@ function traceRun({ tracer, filter, key }: Settings, parent: TracedRun | undefin
 
   function end(span: Span | undefined, error: unknown, step: unknown): void {
     try {
-      if (span && error) recordError(span, error, errors.arisesAt(step, error))
+      if (span && error && !leavesRoute(flavour, error)) recordError(span, error, errors.arisesAt(step, error))
     } finally {
       span?.end()
     }
   }
 
   function notify(event: WareEvent): void {
-    const { type, flavour } = event
+    const { type } = event
     if (type === 'run:start') {
       if (filter(event)) runSpan = start(`${flavour} run`, { 'ware.flavour': flavour })
     } else if (type === 'step:start') {
@@ -105,6 +105,11 @@ function traceRun({ tracer, filter, key }: Settings, parent: TracedRun | undefin
     notify,
     surround: (event, proceed) => context.with(contextOf(event), proceed),
   }
+}
+
+/** A warewolf stack is often Express middleware. It hands these on as it does an error, but they are none. */
+function leavesRoute(flavour: string, error: unknown): boolean {
+  return flavour === 'warewolf' && (error === 'route' || error === 'router')
 }
 
 /** The active context, baggage and all, with another span. */
