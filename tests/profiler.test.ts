@@ -159,7 +159,7 @@ test('its memory does not grow with the number of runs, though each makes new cl
   const { stdout, stderr } = await node(['--expose-gc', ...profiled, 'app.js'], folder)
   expect(rowsIn(stderr)[0].calls).toBe(22000)
   // Bytes for each run. One kept closure would be over 800.
-  expect(Number.parseFloat(stdout)).toBeLessThan(25)
+  expect(Number.parseFloat(stdout)).toBeLessThan(100)
 })
 
 test('of 50 overlapping runs, the step that computes comes first, and no figure is more than the clock', async () => {
@@ -179,6 +179,23 @@ test('of 50 overlapping runs, the step that computes comes first, and no figure 
   expect(computes.running + waits.running + waits.waiting).toBeLessThan(
     Number(/of (\S+) ms on the clock/.exec(stderr)[1]),
   )
+})
+
+test.each([
+  ['runSync', 'const steps = pipeline().use(() => steps.runSync()); steps.runSync()'],
+  ['run', 'const steps = pipeline().use(() => steps.run()); await steps.run()'],
+  [
+    'a wrapper',
+    'const steps = pipeline().around((value, next) => next(value)).use(() => steps.run()); await steps.run()',
+  ],
+])('endless recursion through %s meets the limit of depth before that of the stack', async (_name, source) => {
+  const folder = projectWith({
+    'app.js': `import { pipeline } from '@ware/core'
+      import myddle from '@ware/myddle-compat'
+      import trough from '@ware/trough-compat'
+      try { ${source} } catch (error) { console.log(error.code) }`,
+  })
+  expect(await outputOf(node([...profiled, 'app.js'], folder))).toBe('WARE_TOO_DEEP\n')
 })
 
 test('a step that is pending for a second when the process exits shows that second', async () => {

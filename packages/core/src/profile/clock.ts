@@ -15,6 +15,8 @@ export class Clock<Owner extends { row: Row }> {
   /** The time up to which all has been booked. */
   booked: number
   owner: Owner | undefined
+  /** The owner that has just returned, until other code is entered. */
+  returned: Owner | undefined
   /** The rows whose figures have changed since this was last emptied. */
   readonly changed = new Set<Row>()
   readonly #outer: (Owner | undefined)[] = []
@@ -24,7 +26,11 @@ export class Clock<Owner extends { row: Row }> {
     init: (_id, _type, _trigger, resource: Owned<Owner>) => {
       resource[OWNER] = this.owner
     },
-    before: () => this.enter((executionAsyncResource() as Owned<Owner>)[OWNER]),
+    before: () => {
+      const owner = (executionAsyncResource() as Owned<Owner>)[OWNER]
+      this.#tickIfNot(owner)
+      this.enter(owner)
+    },
     after: () => this.leave(),
   })
 
@@ -43,8 +49,8 @@ export class Clock<Owner extends { row: Row }> {
   }
 
   /** Books the time since the last tick. */
-  tick(): void {
-    const { booked, owner } = this
+  tick(owner = this.owner): void {
+    const { booked } = this
     this.skip()
     if (owner) {
       owner.row.running += this.booked - booked
@@ -57,18 +63,22 @@ export class Clock<Owner extends { row: Row }> {
     this.booked = this.#now()
   }
 
-  /** Until `leave`, the time belongs to `owner`. */
+  /** From the last tick until `leave`, the time belongs to `owner`. */
   enter(owner: Owner | undefined): void {
     this.#outer.push(this.owner)
-    this.#handTo(owner)
+    this.owner = owner
+    this.returned = undefined
   }
 
   leave(): void {
-    this.#handTo(this.#outer.pop())
+    const outer = this.#outer.pop()
+    this.#tickIfNot(outer)
+    this.returned = this.owner
+    this.owner = outer
   }
 
-  #handTo(owner: Owner | undefined): void {
-    if (owner?.row !== this.owner?.row) this.tick()
-    this.owner = owner
+  /** Reading the time is the larger part of the cost, and most callbacks change no owner. */
+  #tickIfNot(next: Owner | undefined): void {
+    if (next?.row !== this.owner?.row) this.tick()
   }
 }

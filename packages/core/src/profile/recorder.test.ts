@@ -105,6 +105,14 @@ describe('running time', () => {
 })
 
 describe('waiting time', () => {
+  test('is none for a synchronous step, though the engine takes time around it', async () => {
+    const recorder = new Recorder({ now: () => time++, cwd: '', withTimeline: false, onEvent: () => {} })
+    pipeline().use(String).use(throwing(1)).catch(Number).runSync()
+    await run(Boolean)
+    recorder.stop()
+    expect(recorder.record().rows.map(({ waiting }) => waiting)).toEqual([0, 0, 0, 0])
+  })
+
   test('counts once for calls that overlap', async () => {
     const waits = (until) => run(named('waits', () => until))
     async function action() {

@@ -118,7 +118,8 @@ export class Recorder {
       latestCall: () => call,
       notify: (event) => {
         if (this.#state === 'stopped') return
-        clock.tick()
+        // A step that ends by returning has not waited for the engine to take its value.
+        clock.tick(call?.pendingOn === 'promise' && clock.returned === call ? call : clock.owner)
         handle(event)
         this.#onEvent(event)
         clock.skip()
