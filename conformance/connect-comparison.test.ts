@@ -34,6 +34,13 @@ function answer(res, status, body) {
   res.end(body)
 }
 
+/** Ways to put one pipeline into another. Mounted directly, its middleware stands in the list. */
+const nestings = {
+  use: (outer, inner) => outer.use(inner),
+  include: (outer, inner) => outer.include(inner),
+  when: (outer, inner) => outer.when(() => true, inner),
+}
+
 const move = fc.record({
   wait: fc.oneof(
     { weight: 6, arbitrary: fc.constant('no') },
@@ -48,10 +55,11 @@ const { list } = fc.letrec((tie) => ({
   entry: fc.oneof(
     { maxDepth: 2 },
     { weight: 12, arbitrary: fc.record({ moves: fc.tuple(move) }) },
+    { weight: 3, arbitrary: fc.constant({ isNative: true }) },
     { weight: 4, arbitrary: fc.record({ moves: fc.array(move, { maxLength: 2 }) }) },
     {
       weight: 4,
-      arbitrary: fc.record({ group: fc.constantFrom('Router', 'app', 'use', 'include'), list: tie('list') }),
+      arbitrary: fc.record({ group: fc.constantFrom('Router', 'app', ...Object.keys(nestings)), list: tie('list') }),
     },
   ),
 }))
@@ -101,30 +109,34 @@ function build(host, inRoute, entries, mode, visit) {
   /** Express 4 and Connect leave a rejection unhandled, which would end the process. */
   const catching = (middleware) => (req, res, next) => void middleware(req, res, next)?.catch(next)
 
-  function flatten(list, prefix, isConverted) {
+  function mountable(entry, id, isConverted) {
+    if (entry.isNative) return (req, _res, next) => next(void see(id, req))
+    if (entry.moves) {
+      const middleware = middlewareOf(entry.moves, id)
+      return host.watchesPromises || isConverted ? middleware : catching(middleware)
+    }
+    const group = entry.group === 'Router' && host.create.Router ? host.create.Router() : host.create()
+    group.set?.('title', id)
+    for (const middleware of toList(entry.list, `${id}.`)) group.use(middleware)
+    return group
+  }
+
+  function toList(list, prefix) {
     return list.flatMap((entry, index) => {
       const id = `${prefix}${index}`
-      if (entry.group === 'use' || entry.group === 'include') {
-        const inner = flatten(entry.list, `${id}.`, isConverted)
-        return isConverted && mode === 'ware' ? { verb: entry.group, steps: toPipeline(inner) } : inner
-      }
-      if (entry.moves) {
-        const middleware = middlewareOf(entry.moves, id)
-        const isWatched = host.watchesPromises || (isConverted && mode === 'ware')
-        return isWatched ? middleware : catching(middleware)
-      }
-      const group = entry.group === 'Router' && host.create.Router ? host.create.Router() : host.create()
-      group.set?.('title', id)
-      for (const middleware of flatten(entry.list, `${id}.`, false)) group.use(middleware)
-      return group
+      return entry.group in nestings ? toList(entry.list, `${id}.`) : mountable(entry, id, false)
     })
   }
 
-  const toPipeline = (list) =>
-    list.reduce((steps, each) => (each.verb ? steps[each.verb](each.steps) : steps.use(toStep(each))), pipeline())
+  function toPipeline(list, prefix) {
+    return list.reduce((steps, entry, index) => {
+      const id = `${prefix}${index}`
+      if (entry.group in nestings) return nestings[entry.group](steps, toPipeline(entry.list, `${id}.`))
+      return entry.isNative ? steps.tap(({ req }) => see(id, req)) : steps.use(toStep(mountable(entry, id, true)))
+    }, pipeline())
+  }
 
-  const list = flatten(entries, '', true)
-  const mounted = mode === 'ware' ? [fromStep(toPipeline(list))] : list
+  const mounted = mode === 'ware' ? [fromStep(toPipeline(entries, ''))] : toList(entries, '')
   const ending = (id, status) => (req, res) => {
     see(id, req)
     answer(res, status, id)
@@ -178,6 +190,6 @@ test.each([
     expect(reached(direct)).toEqual(expect.arrayContaining(reached(ours)))
   }
 
-  await fc.assert(fc.asyncProperty(list, compare), { seed: 11, numRuns: Number(process.env.RUNS ?? 300) })
+  await fc.assert(fc.asyncProperty(list, compare), { seed: 11, numRuns: 300 })
   expect(comparisons.whole).toBeGreaterThan(comparisons.partial)
 })

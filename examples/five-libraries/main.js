@@ -11,7 +11,7 @@ const checkout = pipeline()
   .use(fromWarewolf(validate))
   .use((order) => (order.items.length ? order : stop('Nothing to pay')))
   .use(fromMyddle(pricing))
-  .use(fromPipe(payment), { name: 'payment', timeout: 2000 })
+  .use(fromPipe(payment, { stopOnAbort: true }), { name: 'payment', timeout: 2000 })
   .use(fromRippleware(receipt))
   .catch((error) => `Refused: ${error.message}`)
 

@@ -1,4 +1,5 @@
 import { pipeline } from '@ware/core'
+import { toCallback, toFunction } from '@ware/core/interop'
 import myddle, { type Done, type ErrorHandler, type Middleware } from '@ware/myddle-compat'
 import * as myddleInterop from '@ware/myddle-compat/interop'
 import Pipe, { type Piece } from '@ware/processing-pipe-compat'
@@ -84,3 +85,46 @@ pipe.place(pipeInterop.fromStep(unchanged))
 compose().use(ripplewareInterop.fromStep(joined))
 // @ts-expect-error its result is no Order
 pipe.place(pipeInterop.fromStep(joined))
+
+const env = { rate: 2 }
+const taxed = pipeline<Order, typeof env>().use(({ total }, { env }) => ({ total: total * env.rate }))
+trough().use(troughInterop.fromStep(taxed, { env }))
+warewolf<[Order]>(warewolfInterop.fromStep(taxed, { env }))
+myddle(order, [myddleInterop.fromStep(taxed, { env })])
+pipe.place(pipeInterop.fromStep(taxed, { env }))
+compose().use(ripplewareInterop.fromStep(taxed, { env }))
+same<Order | Promise<Order>>()(toFunction(taxed, { env })(order), true)
+// @ts-expect-error it needs an env
+troughInterop.fromStep(taxed)
+// @ts-expect-error it needs an env
+warewolfInterop.fromStep(taxed)
+// @ts-expect-error it needs an env
+myddleInterop.fromStep(taxed)
+// @ts-expect-error it needs an env
+pipeInterop.fromStep(taxed)
+// @ts-expect-error it needs an env
+ripplewareInterop.fromStep(taxed)
+// @ts-expect-error it needs an env
+toFunction(taxed)
+// @ts-expect-error it needs an env
+toCallback(taxed)
+// @ts-expect-error a field of the env is missing
+troughInterop.fromStep(taxed, { env: {} })
+
+const withNote = warewolf<[Order, string]>((_order, _note, next) => next())
+same<Promise<Order>>()(
+  unchanged.use(warewolfInterop.toStep(withNote, { args: (order: Order) => [order, 'note'] })).run(order),
+  true,
+)
+// @ts-expect-error its second argument is a string
+warewolfInterop.toStep(withNote, { args: (order: Order) => [order, 1] })
+warewolfInterop.toStep<Order, number>(handler, { mode: 'promise' })
+// @ts-expect-error no such mode
+warewolfInterop.toStep<Order, number>(handler, { mode: 'async' })
+same<Promise<Order | string>>()(
+  unchanged
+    .use(pipeInterop.toStep(pipe, { stopOnAbort: true }))
+    .use(String)
+    .run(order),
+  true,
+)

@@ -31,8 +31,7 @@ export function expectFit(handler: AnyStep, usage: Usage): void {
     steps.forEach((step, index) => {
       // A composer may give a step other arguments, and `isErrorMethod` may go by anything.
       const wantsMore = !composer && !isErrorMethod && step.fn.length > arity + 1
-      // No error can reach a handler that comes first.
-      const isSkipped = index === 0 && handlesErrors(step)
+      const isSkipped = handlesErrors(step) && !isMeantForErrors(step, index)
       if (wantsMore || isSkipped) throw misfit(describeStep(step, index), step.fn, usage, isSkipped)
       if (!composer) handlers.add(unmarked(step.fn))
     })
@@ -42,6 +41,14 @@ export function expectFit(handler: AnyStep, usage: Usage): void {
       return !!usage.args && createStep(step.fn, true, !!isErrorMethod(step.fn, arity, usage.args)).handlesErrors
     }
   }
+}
+
+/** A source text whose first parameter is named for a request. */
+const TAKES_REQUEST = /^[^(]*\(\s*_?req(uest)?\s*,/
+
+/** No error can reach a handler that comes first, and nobody calls an error `req`. A mark is believed. */
+function isMeantForErrors({ fn }: Step, index: number): boolean {
+  return createStep(fn).handlesErrors || (index > 0 && !TAKES_REQUEST.test(String(unmarked(fn))))
 }
 
 function misfit(subject: string, { length }: AnyStep, { count, takesNext }: Usage, isSkipped = false): Error {

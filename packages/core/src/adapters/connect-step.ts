@@ -3,10 +3,10 @@ import { expected, expectFunction, invalidArgument, toFailure } from '../engine/
 import { MARKS, type MaybeMarked } from '../engine/step.js'
 import { isPromise, isThenable } from '../engine/values.js'
 import type { Stop } from '../pipeline/stop.js'
-import { type ExpressRequest, enterApp, isApp, type Next } from './express.js'
-import { convertedStep, haltAt, hostOf } from './hosted-run.js'
+import { type ExpressRequest, enterApp, isApp, isIdleRoute, type Next } from './express.js'
+import { convertedStep, haltAt, haltFromOutside, hostOf } from './hosted-run.js'
 import { type Diversion, type Hosting, hostingOf, type Waiting } from './hosting.js'
-import { hasAnswered, isClosed, onClose, progressOf, type ResponseLike } from './response.js'
+import { isClosed, onClose, Progress, progressOf, type ResponseLike } from './response.js'
 
 /**
  * The value that flows through a pipeline of Connect or Express middleware.
@@ -30,6 +30,8 @@ export type Middleware<Request, Response> = (req: Request, res: Response, next: 
 type AnyExchange = Exchange<ExpressRequest, ResponseLike>
 type AnyMiddleware = Middleware<ExpressRequest, ResponseLike> & MaybeMarked
 type Callback = (error: unknown, value?: AnyExchange | Stop<AnyExchange>) => void
+/** `abandoned` is after an abort or a timeout, when what the middleware does goes to observers only. */
+type State = 'waiting' | 'closed' | 'continued' | 'abandoned'
 
 /** Responses that closed while middleware had not continued. The framework would run no middleware after that one. */
 const unpassed = /* @__PURE__ */ new WeakSet<ResponseLike>()
@@ -57,12 +59,16 @@ export function toStep(middleware: AnyMiddleware): unknown {
     if (typeof value?.res?.once !== 'function') {
       throw invalidArgument(expected('{ req, res } as the value of a Connect step', value, `Hand that on to ${name}`))
     }
+    // As a wrapper it would never run the later steps, and they would be skipped without a word.
+    if (typeof context === 'function') {
+      throw invalidArgument(`Expected the middleware ${name} to be a step, not a wrapper. Add it with use, not around`)
+    }
     new MiddlewareCall(name, value, callback, context).begin(middleware)
   }
   return convertedStep(begin, {
     name,
     definedBy: middleware[MARKS]?.fn ?? middleware,
-    hasAnswered: ({ res }) => hasAnswered(res),
+    hasAnswered: ({ res }) => progressOf(res) !== Progress.None,
   })
 }
 
@@ -73,8 +79,9 @@ class MiddlewareCall implements Waiting {
   readonly #callback: Callback
   readonly #context: { signal: AbortSignal } | undefined
   readonly #hosting: Hosting | undefined
-  /** `abandoned` is after an abort or a timeout, when what the middleware does goes to observers only. */
-  #state: 'waiting' | 'closed' | 'continued' | 'abandoned' = 'waiting'
+  /** A native step has ended the response, and no `next()` of later middleware may undo that refusal. */
+  readonly #followsAnswer: boolean
+  #state: State = 'waiting'
   #stopListening: (() => void) | undefined
 
   constructor(name: string, value: AnyExchange, callback: Callback, context: { signal: AbortSignal } | undefined) {
@@ -83,6 +90,7 @@ class MiddlewareCall implements Waiting {
     this.#callback = callback
     this.#context = context
     this.#hosting = hostingOf(context, value.res)
+    this.#followsAnswer = value.res.writableEnded && this.#hosting?.progress !== Progress.Ended
   }
 
   begin(middleware: AnyMiddleware): void {
@@ -95,7 +103,7 @@ class MiddlewareCall implements Waiting {
 
     this.#stopListening = onClose(res, () => this.#close())
     if (hosting) hosting.waiting = this
-    if (hosting?.routerNext) req.next = this.#routerNext
+    if (hosting?.routerNext) req.next = hosting.standIn = this.#routerNext
     // Only `app.use` mounts an app. A route calls it as any other function.
     const next = isApp(middleware) && hosting?.place !== 'route' ? enterApp(middleware, req, res, this.next) : this.next
 
@@ -120,14 +128,14 @@ class MiddlewareCall implements Waiting {
   readonly next: Next = (argument) => {
     const hosting = this.#hosting
     if (hosting) this.#continue(hosting, hosting.interpret(argument, hosting.next))
-    else this.#end('continued', argument, this.#value)
+    else this.#end('continued', isIdleRoute(argument, this.#value.req) ? null : argument, this.#value)
   }
 
   /** Stands in for `req.next`, so that a `catch` gets the errors of `res.sendFile` and its like. */
   readonly #routerNext: Next = (argument) => {
     const hosting = this.#hosting as Hosting
     const diversion = hosting.interpret(argument, hosting.routerNext as Next)
-    // It is still on the request after a timeout, so the caller may be a later step.
+    // After a timeout it is on the request until the run ends, so the caller may be a later step.
     if (diversion && this.#isAbandoned() && !hosting.controller.signal.aborted) hosting.interrupt(diversion)
     else this.#continue(hosting, diversion)
   }
@@ -150,12 +158,15 @@ class MiddlewareCall implements Waiting {
       this.#end(this.#state, error, this.#value)
       if (diversion) hosting.interrupt(diversion)
     } else {
-      hosting.progress = progressOf(hosting.res)
+      if (!this.#followsAnswer) hosting.progress = progressOf(hosting.res)
       hosting.diversion = diversion ?? hosting.diversion
       if (diversion?.kind !== 'exit') this.#end('continued', error, this.#value)
       else if (hostOf(this.#context) === hosting) this.#end('continued', null, this.#halt())
-      // In a run that a step has begun by itself, only a failure gets past that step.
-      else this.#end('continued', diversion.argument || 'route')
+      else {
+        haltFromOutside(hosting)
+        // The step that has begun this run must not take it for a success either.
+        this.#end('continued', diversion.argument || 'route')
+      }
     }
   }
 
@@ -177,11 +188,13 @@ class MiddlewareCall implements Waiting {
   }
 
   #halt(): Stop<AnyExchange> {
+    const hosting = this.#hosting
+    if (hosting && hostOf(this.#context) !== hosting) haltFromOutside(hosting)
     return haltAt(this.#name, this.#context, this.#value)
   }
 
   /** Only the first call ends the step. The pipeline reports the others to its observers. */
-  #end(state: 'waiting' | 'closed' | 'continued' | 'abandoned', ...outcome: Parameters<Callback>): void {
+  #end(state: State, ...outcome: Parameters<Callback>): void {
     const { req } = this.#value
     const hosting = this.#hosting
     if (this.#state === 'waiting') this.#state = state

@@ -35,6 +35,11 @@ export function placeOf(next: Next, { next: routerNext, route }: ExpressRequest)
   return route || next.name === 'next' ? 'unknown' : 'use'
 }
 
+/** Whether `argument` is `'route'`, and Express has entered no route that it could leave. Then it only goes on. */
+export function isIdleRoute(argument: unknown, req: ExpressRequest | undefined): boolean {
+  return argument === 'route' && typeof req?.next === 'function' && !req.route
+}
+
 /** Express's own test for an app, as opposed to other middleware. */
 export function isApp<Middleware>(middleware: Middleware): middleware is Middleware & App {
   return isObject(middleware) && 'handle' in middleware && 'set' in middleware

@@ -1,7 +1,8 @@
 import { type About, type Begin, callbackStep } from '../pipeline/callback-step.js'
-import type { Nestable } from '../pipeline/nestable.js'
+import { driveAside } from '../pipeline/drive.js'
+import { type Nestable, PLAN } from '../pipeline/nestable.js'
 import { SCOPE, type Scope } from '../pipeline/scope.js'
-import { type StartOptions, start } from '../pipeline/start.js'
+import { createWalk, type StartOptions } from '../pipeline/start.js'
 import { halt, type Stop } from '../pipeline/stop.js'
 import type { Outcome, Walk } from '../pipeline/walk.js'
 
@@ -10,6 +11,8 @@ import type { Outcome, Walk } from '../pipeline/walk.js'
 /** Whoever goes on when a run has ended. */
 export interface Host {
   onEnd(outcome: Outcome): void
+  /** Its run. */
+  walk?: Walk
   /** The name of a framework's middleware that has not let the request pass. */
   haltedBy?: string | undefined
   /** Calls a function in the async context that a converted step left inside a wrapper, where it would end. */
@@ -26,7 +29,10 @@ export function startHosted(steps: Nestable, input: unknown, options: StartOptio
     else host.onEnd(outcome)
   }
   ending.host = host
-  start(steps, input, options, ending)
+  const walk = createWalk(steps[PLAN](), input, options, false)
+  walk.onEnd = ending
+  host.walk = walk
+  driveAside(walk, walk.advance())
   isLater = true
 }
 
@@ -49,6 +55,16 @@ export function haltAt<Value>(name: string, context: object | undefined, value: 
   const host = hostOf(context)
   if (host) host.haltedBy = name
   return halt(value)
+}
+
+/**
+ * Ends the run of `host` as if its pending steps were to return a `halt`. That is for when one of them has begun a run
+ * of its own, which no `stop` can leave. The host must have given its run a signal.
+ */
+export function haltFromOutside({ walk: root }: Host): void {
+  root?.scope.abort?.liveParts().forEach(({ walks }) => {
+    for (const walk of walks) walk.stopped = walk.halted = true
+  })
 }
 
 /** Whether the walk is waiting for a promise, as that of a wrapper is. It then goes on in its own async context. */

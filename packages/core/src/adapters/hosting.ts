@@ -2,7 +2,7 @@ import { wareError } from '../engine/errors.js'
 import type { Outcome } from '../pipeline/walk.js'
 import { type ExpressRequest, type Next, type Place, placeOf } from './express.js'
 import { type Host, hostOf } from './hosted-run.js'
-import { isAbortOf, isClosed, progressOf, type ResponseLike } from './response.js'
+import { isAbortOf, isClosed, type Progress, progressOf, type ResponseLike } from './response.js'
 
 /** A call of `next` or `req.next` that does not go on with the following middleware. */
 export interface Diversion {
@@ -35,8 +35,13 @@ const latestByResponse = /* @__PURE__ */ new WeakMap<ResponseLike, Hosting>()
 export function hostingOf(context: object | undefined, res: ResponseLike): Hosting | undefined {
   const host: Partial<Hosting> | undefined = hostOf(context)
   if (host?.res === res) return host as Hosting
-  const latest = latestByResponse.get(res)
-  return latest?.isOver ? undefined : latest
+  return liveHostingOf(res)
+}
+
+function liveHostingOf(res: ResponseLike): Hosting | undefined {
+  let hosting = latestByResponse.get(res)
+  while (hosting?.isOver) hosting = hosting.enclosing
+  return hosting
 }
 
 /** One request's way through a `fromStep` or a `toHandler`. It stands between the converted middleware and the framework. */
@@ -47,31 +52,38 @@ export class Hosting implements Host {
   /** The framework's two ways on. Under Connect, there is only the first. */
   readonly next: Next
   readonly routerNext: Next | undefined
-  /** The hosting whose converted middleware this one is, if any. */
-  readonly #outer: Hosting | undefined
+  /** The one whose run was under way when this one began. */
+  readonly enclosing: Hosting | undefined
+  /** Whether it is itself converted middleware of that one. */
+  readonly #isConverted: boolean
+  readonly #req: ExpressRequest | undefined
   readonly #route: ExpressRequest['route']
 
   /** How far the response had got when middleware last asked to go on. */
-  progress: number
+  progress: Progress
   waiting: Waiting | undefined
+  /** What middleware was last given as `req.next`. */
+  standIn: Next | undefined
   /** The latest one that a step has ended with. */
   diversion: Diversion | undefined
   isOver = false
 
   constructor(mount: Mount, req: ExpressRequest | undefined, res: ResponseLike, next: Next) {
-    const latest = latestByResponse.get(res)
+    this.enclosing = liveHostingOf(res)
     latestByResponse.set(res, this)
     this.mount = mount
     this.res = res
     this.next = next
     this.routerNext = typeof req?.next === 'function' ? req.next : undefined
-    this.#outer = latest?.waiting?.next === next ? latest : undefined
+    this.#isConverted = this.enclosing?.waiting?.next === next
+    this.#req = req
     this.#route = req?.route
     this.progress = progressOf(res)
   }
 
   get place(): Place {
-    return this.#outer?.place ?? placeOf(this.next, { next: this.routerNext, route: this.#route })
+    if (this.enclosing && this.#isConverted) return this.enclosing.place
+    return placeOf(this.next, { next: this.routerNext, route: this.#route })
   }
 
   /** What it means when middleware calls `target` with `argument`. Nothing, if it only goes on. */
@@ -96,13 +108,16 @@ export class Hosting implements Host {
     if (diversion.kind === 'exit' && isClosed(this.res)) return
     if (this.waiting?.divert(diversion)) return
     // A native step cannot be made to fail from outside.
-    if (!this.isOver) this.controller.abort(diversion.argument)
+    if (!this.isOver) {
+      this.#leave()
+      this.controller.abort(diversion.argument)
+    }
     diversion.target(diversion.argument)
   }
 
   onEnd({ failed, value }: Outcome): void {
     const { controller, diversion, res } = this
-    this.isOver = true
+    if (!this.isOver) this.#leave()
     if (failed) {
       if (!isAbortOf(controller.signal, value)) this.#fail(value)
     } else if (controller.signal.aborted || isClosed(res)) {
@@ -112,6 +127,12 @@ export class Hosting implements Host {
     } else if (this.mount.goesOn && progressOf(res) <= this.progress) {
       this.next()
     }
+  }
+
+  #leave(): void {
+    this.isOver = true
+    // Middleware that has timed out has not put it back. A Router that is still at work must keep its own.
+    if (this.standIn && this.#req?.next === this.standIn) this.#req.next = this.routerNext
   }
 
   #fail(error: unknown): void {

@@ -1,10 +1,11 @@
 import { toText } from '../engine/describe.js'
-import { expectFunction, wareError } from '../engine/errors.js'
+import { expected, expectFunction, invalidArgument, wareError } from '../engine/errors.js'
 import { mark } from '../engine/mark.js'
-import { isObject } from '../engine/values.js'
+import { tagOf } from '../engine/values.js'
 import type { Stop } from '../pipeline/stop.js'
 import type { Downstream } from '../pipeline/types.js'
-import { haltAt } from './hosted-run.js'
+import type { Outcome } from '../pipeline/walk.js'
+import { type Host, haltAt, haltFromOutside, hostOf, startHosted } from './hosted-run.js'
 import { type OptionsFor, type RequestOptions, readOptions, type StepOrPipeline, toSteps } from './options.js'
 import { abortWhenClientLeaves, isAbortOf, type ResponseLike } from './response.js'
 
@@ -24,17 +25,26 @@ interface Caller {
   result?: unknown
 }
 
-/** For each context, the caller of the next middleware to begin. */
-const callers = /* @__PURE__ */ new WeakMap<object, Caller>()
-
-function callerOf(context: unknown): Caller {
-  return (isObject(context) && callers.get(context)) || {}
+/** What the conversions share about one request. */
+interface Visit {
+  /** The caller of the next middleware to begin. */
+  caller: Caller
+  /** The runs of `fromStep` that are under way. */
+  hosts: Set<Host>
 }
 
-function becomeCaller(context: unknown): Caller {
-  const caller: Caller = {}
-  if (isObject(context)) callers.set(context, caller)
-  return caller
+const visits = /* @__PURE__ */ new WeakMap<object, Visit>()
+
+function visitOf(context: unknown): Visit {
+  const key = Object(context)
+  const visit = visits.get(key) ?? { caller: {}, hosts: new Set() }
+  visits.set(key, visit)
+  return visit
+}
+
+function becomeCaller(visit: Visit): Caller {
+  visit.caller = {}
+  return visit.caller
 }
 
 /**
@@ -51,6 +61,10 @@ export function toWrapper<KoaContext>(
   next: (value: Value) => Promise<Downstream>,
 ) => Promise<Downstream | Stop<Value>> {
   expectFunction(middleware, 'the middleware')
+  // Koa 2 converts such a function. Called as it is, none of its code would run.
+  if (tagOf(middleware) === 'GeneratorFunction') {
+    throw invalidArgument(expected('middleware that is no generator', middleware, 'Pass it through koa-convert'))
+  }
   const name = toText(middleware.name || 'Koa middleware')
 
   async function wrapper<Value extends KoaContext>(
@@ -58,7 +72,8 @@ export function toWrapper<KoaContext>(
     next: (value: Value) => Promise<Downstream>,
     context?: object,
   ): Promise<Downstream | Stop<Value>> {
-    const caller = callerOf(value)
+    const visit = visitOf(value)
+    const { caller } = visit
     let called = false
     let downstream: { result: Downstream } | undefined
     try {
@@ -66,16 +81,19 @@ export function toWrapper<KoaContext>(
         // To `around` a second call is a retry, but in Koa it is a mistake.
         if (called) throw wareError('WARE_NEXT_TWICE', `next() has been called multiple times by ${name}`)
         called = true
-        const own = becomeCaller(value)
+        const own = becomeCaller(visit)
         downstream = { result: await next(value) }
         return own.result
       })
     } finally {
       // Middleware that begins now, in a retry or after a `catch`, answers to the same caller as this one did.
-      if (isObject(value)) callers.set(value, caller)
+      visit.caller = caller
     }
+    if (downstream) return downstream.result
+
     // Also when the middleware catches an error from `next`: it has answered, so nothing further should run.
-    return downstream ? downstream.result : haltAt(name, context, value)
+    if (!hostOf(context)) visit.hosts.forEach(haltFromOutside)
+    return haltAt(name, context, value)
   }
   return mark(wrapper, { name })
 }
@@ -96,25 +114,33 @@ export function fromStep<KoaContext extends object, Env = unknown>(
   const { env, abortOnClose } = readOptions<RequestOptions<Env>>(options, kinds, 'fromStep')
 
   return async (context: KoaContext & { res?: ResponseLike }, next) => {
-    const controller = abortOnClose ? new AbortController() : undefined
-    if (controller) abortWhenClientLeaves(context.res, controller)
+    const controller = new AbortController()
+    const { signal } = controller
+    if (abortOnClose) abortWhenClientLeaves(context.res, controller)
+    const visit = visitOf(context)
+    const own = becomeCaller(visit)
 
     // Koa runs its later middleware only once, so a retry gets the first outcome again.
     let later: Promise<unknown> | undefined
     async function runLater(): Promise<void> {
-      const caller = callerOf(context)
+      const { caller } = visit
       later ??= Promise.resolve(next())
       caller.result = await later
     }
 
-    const own = becomeCaller(context)
-    try {
-      await steps.tap(runLater, { name: 'next' }).run(context, { env, signal: controller?.signal })
-    } catch (error) {
-      if (!controller || !isAbortOf(controller.signal, error)) throw error
-      // Later middleware that has begun knows nothing of the abort, and its error must not be lost.
-      return later
-    }
-    return own.result
+    const { failed, value } = await new Promise<Outcome>((resolve) => {
+      const host: Host = {
+        onEnd(outcome) {
+          visit.hosts.delete(host)
+          resolve(outcome)
+        },
+      }
+      visit.hosts.add(host)
+      startHosted(toSteps(steps.tap(runLater, { name: 'next' })), context, { env, signal }, host)
+    })
+    if (!failed) return own.result
+    if (!isAbortOf(signal, value)) throw value
+    // Later middleware that has begun knows nothing of the abort, and its error must not be lost.
+    return later
   }
 }

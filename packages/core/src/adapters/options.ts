@@ -1,7 +1,7 @@
 import { expected, invalidArgument } from '../engine/errors.js'
 import { expectOptions } from '../engine/options.js'
-import type { Nestable } from '../pipeline/nestable.js'
-import { toPipeline } from '../pipeline/to-pipeline.js'
+import { isExecutable, isNestable, type Nestable } from '../pipeline/nestable.js'
+import { pipeline } from '../pipeline/pipeline.js'
 import type { Context, Pipeline, Runnable } from '../pipeline/types.js'
 
 /**
@@ -13,9 +13,15 @@ import type { Context, Pipeline, Runnable } from '../pipeline/types.js'
 export type StepOrPipeline<Input, Result, Env = unknown> =
   ((input: Input, context: Context<Input, Env>) => Result) | Runnable<Input, Result, true, Env>
 
-/** The pipeline that a `fromStep` runs. `OptionsFor` sees to it that each run has its `env`. */
-export function toSteps<Input, Env>(step: StepOrPipeline<Input, unknown, Env>): Pipeline<Input, unknown> & Nestable {
-  return toPipeline(step as StepOrPipeline<Input, unknown>)
+/**
+ * The pipeline that a `fromStep` runs. `OptionsFor` sees to it that each run has its `env`. A function becomes a pipeline
+ * of one step, and so does a pipeline from the first release of core.
+ */
+export function toSteps<Input, Env>(step: StepOrPipeline<Input, unknown, Env>): Pipeline<Input, unknown> & Nestable
+export function toSteps(step: unknown): unknown {
+  if (isNestable(step)) return step
+  if (typeof step === 'function' || isExecutable(step)) return pipeline().use(step as () => unknown)
+  throw invalidArgument(expected('a step or a pipeline', step, 'Pass a function of (value, context), or a pipeline()'))
 }
 
 /**

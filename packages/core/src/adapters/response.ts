@@ -32,23 +32,29 @@ export function onClose(res: ResponseLike, listener: () => void): () => void {
   return () => channel.off('close', listener)
 }
 
-export function hasAnswered(res: ResponseLike): boolean {
-  return res.headersSent || res.writableEnded
+/** How far an answer has got. */
+export enum Progress {
+  None,
+  Begun,
+  Ended,
 }
 
-/** A number that grows when the answer begins, and when it ends. */
-export function progressOf(res: ResponseLike): number {
-  if (res.writableEnded) return 2
-  return res.headersSent ? 1 : 0
+export function progressOf(res: ResponseLike): Progress {
+  if (res.writableEnded) return Progress.Ended
+  return res.headersSent ? Progress.Begun : Progress.None
 }
 
 /** Aborts when the client leaves before the answer is complete: at once, if it has left. */
-export function abortWhenClientLeaves(res: ResponseLike | undefined, controller: AbortController): void {
+export function abortWhenClientLeaves(
+  res: (ResponseLike & { errored?: unknown }) | undefined,
+  controller: AbortController,
+): void {
   if (typeof res?.once !== 'function') {
     throw invalidArgument(expected("Node's response as res", res, 'Only that can tell when the client leaves'))
   }
   const abortIfUnanswered = (): void => {
-    if (!res.writableEnded) controller.abort()
+    // With `errored`, the server has destroyed it, as a failed `stream.pipeline` does. An abort would lose that failure.
+    if (!res.writableEnded && !res.errored) controller.abort()
   }
   if (isClosed(res)) abortIfUnanswered()
   else onClose(res, abortIfUnanswered)

@@ -1,13 +1,12 @@
 import { expectDelay } from '../delay.js'
 import { expected, invalidArgument } from '../engine/errors.js'
 import { Abort } from './abort.js'
-import { begin, driveAside, promisedResultOf, resultOf } from './drive.js'
-import { type Nestable, PLAN } from './nestable.js'
+import { begin, promisedResultOf, resultOf } from './drive.js'
 import { SCOPE, Scope } from './scope.js'
 import { isSignal } from './signal.js'
 import type { Plan } from './step.js'
 import { setDeadline } from './timeout.js'
-import { type Outcome, Walk } from './walk.js'
+import { Walk } from './walk.js'
 
 // The ways to begin a run. They differ only in how the outcome gets to the caller.
 
@@ -33,13 +32,7 @@ export function execute(plan: Plan, input: unknown, options: StartOptions | null
   return begin(createWalk(plan, input, options, sync), resultOf)
 }
 
-/** For adapters: calls `done` once, inside whatever ended the run, and so in its async context. */
-export function start(steps: Nestable, input: unknown, options: StartOptions, done: (outcome: Outcome) => void): void {
-  const walk = createWalk(steps[PLAN](), input, options, false)
-  walk.onEnd = done
-  driveAside(walk, walk.advance())
-}
-
+/** The adapters drive such a walk themselves, to go on inside whatever ends it. */
 export function createWalk(plan: Plan, input: unknown, options: StartOptions | null | undefined, sync: boolean): Walk {
   if (options) expectRunOptions(options)
   const outer = options?.[SCOPE]
