@@ -49,7 +49,7 @@ export class Clock<Owner extends { row: Row }> {
   }
 
   /** Books the time since the last tick. */
-  tick(owner = this.owner): void {
+  tick(owner: Owner | undefined = this.owner): void {
     const { booked } = this
     this.skip()
     if (owner) {
