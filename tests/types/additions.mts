@@ -2,6 +2,7 @@ import {
   type AnyPipeline,
   type Context,
   type Downstream,
+  failedStep,
   type Next,
   type Pipeline,
   pipeline,
@@ -145,6 +146,11 @@ same<Pipeline<string, string, 0>>()(
   text.when(Boolean, () => stop(0 as const)),
   true,
 )
+const hasText = (value: string) => (flag ? value !== '' : stop(0 as const))
+same<Pipeline<string, string, 0>>()(text.when(hasText, String), true)
+same<Pipeline<string, string, 0>>()(text.when(hasText, String, String), true)
+same<Pipeline<string, string, 0>>()(text.when(hasText, text), true)
+same<Pipeline<string, string, 0>>()(text.when(hasText, text, text), true)
 const isThere = <Value,>(value: Value | null): value is Value => value !== null
 pipeline<string | null>().when(isThere, String, (value) => same<string | null>()(value, true))
 // @ts-expect-error a branch with the wrong input
@@ -174,6 +180,18 @@ text.add({ one: () => 1 })
 carts.add({ text })
 // @ts-expect-error a branch that is no step
 carts.add({ one: 1 })
+
+// failedStep
+const failed = failedStep(null as unknown)
+if (failed) {
+  for (const { flavour, index, name } of [failed, ...failed.path]) {
+    same<string>()(flavour, true)
+    same<number>()(index, true)
+    same<string>()(name, true)
+  }
+}
+// @ts-expect-error no step may have thrown it
+failed.name
 
 // Any pipeline from A to B.
 const any: AnyPipeline<Cart, number[] | 401> = guarded

@@ -78,7 +78,7 @@ export type BranchValue<Taken, Untouched = never> = Taken extends undefined
       : never
 
 /**
- * What a branch of `when` may stop with.
+ * What the test or a branch of `when` may stop with.
  *
  * @example
  * type Early = BranchStop<() => Stop<401>> // 401

@@ -119,7 +119,7 @@ export interface Pipeline<
   ): Pipeline<
     Input,
     Passed<Result> | Refused<Value, Test>,
-    Early | Stopped<Result>,
+    Early | BranchStop<Test> | Stopped<Result>,
     Async | BranchWaits<Test> | Waits<Result>,
     Wrapped,
     Env
@@ -133,7 +133,7 @@ export interface Pipeline<
   ): Pipeline<
     Input,
     Passed<Result> | Passed<OtherResult>,
-    Early | Stopped<Result> | Stopped<OtherResult>,
+    Early | BranchStop<Test> | Stopped<Result> | Stopped<OtherResult>,
     Async | BranchWaits<Test> | Waits<Result> | Waits<OtherResult>,
     Wrapped,
     Env
@@ -147,7 +147,7 @@ export interface Pipeline<
   ): Pipeline<
     Input,
     BranchValue<Then> | Refused<Value, Test>,
-    Early | BranchStop<Then>,
+    Early | BranchStop<Test | Then>,
     Async | BranchWaits<Test | Then>,
     Wrapped,
     Env
@@ -165,7 +165,7 @@ export interface Pipeline<
   ): Pipeline<
     Input,
     BranchValue<Then> | BranchValue<Otherwise, Refused<Value, Test>>,
-    Early | BranchStop<Then | Otherwise>,
+    Early | BranchStop<Test | Then | Otherwise>,
     Async | BranchWaits<Test | Then | Otherwise>,
     Wrapped,
     Env
