@@ -42,7 +42,7 @@ function createApp(definition: Definition): App {
 
   function expectUncalled(change: string): void {
     if (definition.called)
-      throw wareError('WARE_ALREADY_STARTED', `Cannot add ${change} to an app that has been called`)
+      throw wareError('WARE_ALREADY_STARTED', `Cannot add ${change} to an app that has been called. Add it first`)
   }
 
   function add(method: Method, params: Param[]): App {
@@ -70,8 +70,10 @@ function createApp(definition: Definition): App {
     },
     ctx(...args: unknown[]) {
       expectUncalled('a ctx')
-      if (args.length !== 1) throw invalidArgument(`Expected one argument to ctx, not ${args.length}`)
-      if (stages.length || definition.context) throw invalidArgument('Expected ctx once, and before any stage')
+      if (args.length !== 1)
+        throw invalidArgument(`Expected one argument to ctx, not ${args.length}. Put them in an object`)
+      if (stages.length || definition.context)
+        throw invalidArgument('Expected ctx once, and before any stage. Call it first, with all of the context')
       definition.context = { value: args[0] }
       return app
     },

@@ -50,5 +50,6 @@ export function toOutcome({ channels, metas }: Flow): Outcome {
 
 export function expectRoom({ length }: unknown[], params: number, where: string): void {
   if (length <= params) return
-  throw wareError('WARE_TOO_MANY_CHANNELS', `Expected at most ${params} channel(s) for ${where}, not ${length}`)
+  const message = `Expected at most ${params} channel(s) for ${where}, not ${length}`
+  throw wareError('WARE_TOO_MANY_CHANNELS', `${message}. Give the stage a param for each`)
 }

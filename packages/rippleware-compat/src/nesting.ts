@@ -36,7 +36,9 @@ let levelOnStack = 0
 /** Calls `action` one level below `outerLevel`, without ever overflowing the stack. */
 export function descend(outerLevel: number | undefined, action: (level: number) => Eventually<Flow>): Eventually<Flow> {
   const level = (outerLevel ?? levelOnStack) + 1
-  if (level > MAX_LEVEL) throw wareError('WARE_TOO_DEEP', `Expected at most ${MAX_LEVEL} apps inside each other`)
+  if (level > MAX_LEVEL) {
+    throw wareError('WARE_TOO_DEEP', `Expected at most ${MAX_LEVEL} apps inside each other. Look for endless recursion`)
+  }
 
   function enter(): Eventually<Flow> {
     const before = levelOnStack

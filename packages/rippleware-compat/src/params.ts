@@ -33,7 +33,7 @@ export function compileParam(param: unknown, site: Site): Executor {
     if (param.every(isPathList)) return compilePathGrid(param, site)
   }
   const wanted = `a handler, an app, a path, a list of those, routes or lists of paths in ${site.where}`
-  throw wareError('WARE_INVALID_PARAM', expected(wanted, param))
+  throw wareError('WARE_INVALID_PARAM', expected(wanted, param, 'To give a constant, write () => value'))
 }
 
 /** By its tag, because it may come from another realm. */
@@ -95,7 +95,8 @@ function compileRoutes(routes: Route[], site: Site): Executor {
   }))
   return (run, input, meta) => {
     const route = compiled.find(({ holds }) => holds(input, meta, run.state.scope))
-    if (!route) throw wareError('WARE_NO_ROUTE', expected(`an input that matches a route of ${site.where}`, input))
-    return route.execute(run, input, meta)
+    if (route) return route.execute(run, input, meta)
+    const advice = "For any other input, add a last route of '*'"
+    throw wareError('WARE_NO_ROUTE', expected(`an input that matches a route of ${site.where}`, input, advice))
   }
 }

@@ -37,14 +37,17 @@ export function compilePath(source: string, where: string): (input: unknown) => 
 
   return (input) => {
     if (Object(input) !== input)
-      throw wareError('WARE_PATH_INPUT', expected(`an object for the path "${source}" in ${where}`, input))
+      throw wareError(
+        'WARE_PATH_INPUT',
+        expected(`an object for the path "${source}" in ${where}`, input, 'Route other inputs past it'),
+      )
     try {
       // The eager `query` overflows the stack on a long array.
       return Array.from(query.lazyQuery(input as JSONValue), ({ value }) => value)
     } catch (cause) {
       if (!(cause instanceof JSONPathRecursionLimitError)) throw cause
       const message = `Expected data that is under ${MAX_DESCENT} levels deep, and not circular, for the path "${source}" in ${where}`
-      throw wareError('WARE_PATH_INPUT', message, { cause })
+      throw wareError('WARE_PATH_INPUT', `${message}. Name the fields in place of ..`, { cause })
     }
   }
 }
@@ -65,7 +68,7 @@ function parse(source: string, where: string): JSONPathQuery {
   } catch (cause) {
     throw wareError(
       'WARE_INVALID_PATH',
-      `Expected a JSONPath, with no arithmetic or calls, in ${where}, not "${source}"`,
+      `Expected a JSONPath, with no arithmetic or calls, in ${where}, not "${source}". Compute in a handler`,
       { cause },
     )
   }

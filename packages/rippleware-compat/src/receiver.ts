@@ -24,7 +24,7 @@ export function settleStages(
     if (round > MAX_ROUNDS) {
       throw wareError(
         'WARE_RECEIVER_UNSTABLE',
-        `Expected the receiver to stop changing the stages within ${MAX_ROUNDS} rounds`,
+        `Expected the receiver to stop changing the stages within ${MAX_ROUNDS} rounds. Return them as given when done`,
       )
     }
     return after((receiver as Receiver)({ ...createHooks(scope, receiverPosition), useKey }, given), (returned) => {
@@ -44,10 +44,12 @@ export function settleStages(
 }
 
 function expectStages(stages: unknown): void {
-  if (!Array.isArray(stages)) throw invalidArgument(expected('an array of stages from the receiver', stages))
+  const advice = 'Return the stages that it was given, or a changed copy'
+  if (!Array.isArray(stages)) throw invalidArgument(expected('an array of stages from the receiver', stages, advice))
   for (const [index, stage] of stages.entries()) {
     if (Array.isArray(stage) && Array.isArray(stage[0]) && typeof stage[1] === 'function') continue
-    throw invalidArgument(expected(`[params, transform, tag] from the receiver as the stage at index ${index}`, stage))
+    const wanted = `[params, transform, tag] from the receiver as the stage at index ${index}`
+    throw invalidArgument(expected(wanted, stage, advice))
   }
 }
 

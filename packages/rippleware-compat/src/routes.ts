@@ -31,6 +31,7 @@ function compileType(source: string, where: string): Test {
     const type = typeCheck.parseType(source)
     return (input) => typeCheck.parsedTypeCheck(type, input as never)
   } catch (cause) {
-    throw wareError('WARE_INVALID_TYPE', `Expected a type-check string in ${where}, not "${source}"`, { cause })
+    const message = `Expected a type-check string in ${where}, not "${source}". Write it like '[Number]'`
+    throw wareError('WARE_INVALID_TYPE', message, { cause })
   }
 }

@@ -21,7 +21,7 @@ export function compileStages(stages: readonly Stage[], splitsPaths: boolean): S
     function reshape(results: unknown[]): unknown[] {
       const reshaped = transform(results)
       if (Array.isArray(reshaped)) return reshaped
-      throw invalidArgument(expected(`an array from the transform of ${site.where}`, reshaped))
+      throw invalidArgument(expected(`an array from the transform of ${site.where}`, reshaped, 'Return the channels'))
     }
     const reshapeFlow = ({ channels, metas }: Flow): Flow => ({ channels: reshape(channels), metas: reshape(metas) })
 
