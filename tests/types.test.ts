@@ -22,6 +22,19 @@ files['long-with-every-verb.mts'] = `
   import { pipeline } from '@ware/core'
   import { same } from './same.cjs'
   same<Promise<{ id: string }>>()(pipeline<{ id: string }>()${verbs.repeat(20)}.run({ id: '' }), true)`
+const addingAField = {
+  use: (field, previous) => `.use((job) => ({ ...job, ${field}: job.${previous} }))`,
+  add: (field, previous) => `.add({ ${field}: (job) => job.${previous} })`,
+  around: (field, previous) => `.around((job, next) => next({ ...job, ${field}: job.${previous} }))`,
+  hold: (field, previous) => `.hold((job, next) => next({ ...job, ${field}: job.${previous} }), (inside) => inside)`,
+}
+for (const [verb, stepFor] of Object.entries(addingAField)) {
+  const steps = Array.from({ length: 100 }, (_, index) => stepFor(`field${index + 1}`, `field${index}`))
+  files[`growing-by-${verb}.mts`] = `
+    import { pipeline } from '@ware/core'
+    import { same } from './same.cjs'
+    pipeline<{ field0: number }>()${steps.join('')}.use((job) => same<number>()(job.field100, true))`
+}
 for (const [name, source] of Object.entries(files)) files[name.replace('.mts', '.cts')] = source
 files['wrong.mts'] = `import { same } from './same.cjs'\nsame<number>()(1 as 1 | 'a', true)`
 

@@ -133,12 +133,12 @@ export type Refused<Value, Test> =
   Test extends Guard<infer Type> ? (unknown extends Type ? Value : Exclude<Value, Type>) : Value
 
 /**
- * The value after `add`. A pipeline's `stop` only gives its field's value.
+ * The fields that `add` gives the value. A pipeline's `stop` only gives its field's value.
  *
  * @example
- * type Value = WithFields<Cart, { user: () => Promise<User> }> // Cart & { user: User }
+ * type Found = Fields<{ user: () => Promise<User> }> // { user: User }
  */
-export type WithFields<Value, Branches> = Without<Value, keyof Branches> & {
+export type Fields<Branches> = {
   -readonly [Key in keyof Branches]: Branches[Key] extends Returning<infer Result>
     ? Passed<Result>
     : BranchValue<Branches[Key]> | BranchStop<Branches[Key]>

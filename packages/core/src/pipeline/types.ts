@@ -6,20 +6,24 @@ import type {
   BranchValue,
   BranchWaits,
   FieldStop,
+  Fields,
   Includable,
   Refused,
   Runnable,
   Step,
-  WithFields,
+  Without,
 } from './nesting-types.js'
 import type { Passed, Stopped, Unwound, Waits } from './result-types.js'
-import type { AnyWrapper, Held, Inside, Replaced } from './wrapper-types.js'
+import type { AddedBy, AnyWrapper, Held, Replaced } from './wrapper-types.js'
 
 // A user's declaration files can name only what is exported, and a generic pipeline's type may hold any of these.
 export type * from './context-types.js'
 export type * from './nesting-types.js'
 export type { Passed, Stopped, StopValue, Unwound, Waits } from './result-types.js'
 export type * from './wrapper-types.js'
+
+// The intersections in `around`, `hold` and `add` must get no alias. It would keep the value before it as a type
+// argument, and a long chain would nest those past the compiler's limit.
 
 /**
  * An immutable list of steps from `Input` to `Value`.
@@ -67,7 +71,7 @@ export interface Pipeline<
   around<Result>(
     wrapper: AnyWrapper<Value, Input, Result, Env>,
     options?: StepOptions,
-  ): Pipeline<Input, Inside<Value, Result>, Early | Stopped<Result>, true, Wrapped | Replaced<Result>, Env>
+  ): Pipeline<Input, Value & AddedBy<Result>, Early | Stopped<Result>, true, Wrapped | Replaced<Result>, Env>
 
   /**
    * Wraps exactly the steps of `body`. Even after an abort or a timeout, `next` waits for every step that it
@@ -82,7 +86,7 @@ export interface Pipeline<
   hold<Result, BodyValue, BodyEarly, BodyWrapped>(
     wrapper: AnyWrapper<Value, Input, Result, Env>,
     body: (
-      inside: Pipeline<Input, Inside<Value, Result>, never, never, never, Env>,
+      inside: Pipeline<Input, Value & AddedBy<Result>, never, never, never, Env>,
     ) => Includable<Input, BodyValue, BodyEarly, true, BodyWrapped, Env>,
     options?: StepOptions,
   ): Pipeline<
@@ -184,7 +188,7 @@ export interface Pipeline<
     options?: StepOptions,
   ): Pipeline<
     Input,
-    WithFields<Value, Branches>,
+    Without<Value, keyof Branches> & Fields<Branches>,
     Early | FieldStop<Branches>,
     Async | BranchWaits<Branches[keyof Branches]>,
     Wrapped,

@@ -70,14 +70,14 @@ export type AnyWrapper<Value, Input, Result, Env = unknown> = (
 ) => Result
 
 /**
- * The value of the steps inside a wrapper that has this result.
+ * What a wrapper with this result adds to the value of the steps inside it.
  *
  * @example
- * type Value = Inside<Job, Promise<Downstream<{ began: number }>>> // Job & { began: number }
+ * type Value = Job & AddedBy<Promise<Downstream<{ began: number }>>> // Job & { began: number }
  */
-export type Inside<Value, Result> = Value & AddedBy<Extract<Awaited<Result>, Downstream>>
+export type AddedBy<Result> = AddedByEach<Extract<Awaited<Result>, Downstream>>
 
-type AddedBy<Results> = [Results] extends [never]
+type AddedByEach<Results> = [Results] extends [never]
   ? unknown
   : Results extends Downstream<infer Given>
     ? Added<Given>
