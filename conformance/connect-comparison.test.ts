@@ -39,7 +39,19 @@ const nestings = {
   use: (outer, inner) => outer.use(inner),
   include: (outer, inner) => outer.include(inner),
   when: (outer, inner) => outer.when(() => true, inner),
+  tap: (outer, inner) => outer.tap(inner),
+  converted: (outer, inner) => outer.use(toStep(fromStep(inner))),
 }
+
+/** These await the inner pipeline, which ends its async context and lets other code run in between. */
+const awaitingNestings = {
+  around: (outer, inner) => outer.use(pipeline().around(passOn).include(inner)),
+  hold: (outer, inner) => outer.hold(passOn, (inside) => inside.use(inner)),
+  timeout: (outer, inner) => outer.use(inner, { timeout: 600_000 }),
+  run: (outer, inner) => outer.use((value) => inner.run(value)),
+}
+const passOn = (value, next) => next(value)
+const allNestings = { ...nestings, ...awaitingNestings }
 
 const move = fc.record({
   wait: fc.oneof(
@@ -50,19 +62,19 @@ const move = fc.record({
   action: fc.oneof(fc.constantFrom('next', 'set context'), fc.constantFrom(...Object.keys(actions))),
 })
 
-const { list } = fc.letrec((tie) => ({
-  list: fc.array(tie('entry'), { minLength: 1, maxLength: 4 }),
-  entry: fc.oneof(
-    { maxDepth: 2 },
-    { weight: 12, arbitrary: fc.record({ moves: fc.tuple(move) }) },
-    { weight: 3, arbitrary: fc.constant({ isNative: true }) },
-    { weight: 4, arbitrary: fc.record({ moves: fc.array(move, { maxLength: 2 }) }) },
-    {
-      weight: 4,
-      arbitrary: fc.record({ group: fc.constantFrom('Router', 'app', ...Object.keys(nestings)), list: tie('list') }),
-    },
-  ),
-}))
+function listsWith(ways) {
+  const group = fc.constantFrom('Router', 'app', ...Object.keys(ways))
+  return fc.letrec((tie) => ({
+    list: fc.array(tie('entry'), { minLength: 1, maxLength: 4 }),
+    entry: fc.oneof(
+      { maxDepth: 2 },
+      { weight: 12, arbitrary: fc.record({ moves: fc.tuple(move) }) },
+      { weight: 3, arbitrary: fc.constant({ isNative: true }) },
+      { weight: 4, arbitrary: fc.record({ moves: fc.array(move, { maxLength: 2 }) }) },
+      { weight: 5, arbitrary: fc.record({ group, list: tie('list') }) },
+    ),
+  })).list
+}
 
 /** Noted where a request first does what the table of differences in docs/frameworks.md lists. */
 const LISTED = 'a listed difference'
@@ -74,9 +86,9 @@ function build(host, inRoute, entries, mode, visit) {
   let wasInterrupted = false
 
   function isListed(action, isRepeat, res) {
-    if (action === 'answer') return false
     // A router hands on after a turn, by when an answer may have closed the response.
     if (hasRouters && (res.writableEnded || visit.isClosed || isRepeat)) return true
+    if (action === 'answer') return false
     if (/error|throw/.test(action)) return false
     return visit.isClosed || wasInterrupted || (isRepeat && action !== 'router')
   }
@@ -124,14 +136,14 @@ function build(host, inRoute, entries, mode, visit) {
   function toList(list, prefix) {
     return list.flatMap((entry, index) => {
       const id = `${prefix}${index}`
-      return entry.group in nestings ? toList(entry.list, `${id}.`) : mountable(entry, id, false)
+      return entry.group in allNestings ? toList(entry.list, `${id}.`) : mountable(entry, id, false)
     })
   }
 
   function toPipeline(list, prefix) {
     return list.reduce((steps, entry, index) => {
       const id = `${prefix}${index}`
-      if (entry.group in nestings) return nestings[entry.group](steps, toPipeline(entry.list, `${id}.`))
+      if (entry.group in allNestings) return allNestings[entry.group](steps, toPipeline(entry.list, `${id}.`))
       return entry.isNative ? steps.tap(({ req }) => see(id, req)) : steps.use(toStep(mountable(entry, id, true)))
     }, pipeline())
   }
@@ -177,19 +189,32 @@ test.each([
   const send = await visitor(protocol)
   const comparisons = { whole: 0, partial: 0 }
 
+  const reportsOf = async (entries) => [
+    await send((visit) => build(host, place === 'in a route', entries, 'direct', visit)),
+    await send((visit) => build(host, place === 'in a route', entries, 'ware', visit)),
+  ]
+
   async function compare(entries) {
-    const direct = await send((visit) => build(host, place === 'in a route', entries, 'direct', visit))
-    const ours = await send((visit) => build(host, place === 'in a route', entries, 'ware', visit))
+    const [direct, ours] = await reportsOf(entries)
     const listedAt = direct.notes.findIndex(([id]) => id === LISTED)
     comparisons[listedAt < 0 ? 'whole' : 'partial']++
     if (listedAt < 0) return void expect(ours).toEqual(direct)
-
     expect(ours.notes.slice(0, listedAt)).toEqual(direct.notes.slice(0, listedAt))
-    // From there on, the pipeline may run less than the framework did, but never more.
-    const reached = ({ notes }) => notes.map(([id]) => id).filter((id) => /^[\d.]+$|^rest of|^later/.test(id))
-    expect(reached(direct)).toEqual(expect.arrayContaining(reached(ours)))
+    expectNoMoreReached(ours, direct)
   }
 
-  await fc.assert(fc.asyncProperty(list, compare), { seed: 11, numRuns: 300 })
+  async function compareReach(entries) {
+    const [direct, ours] = await reportsOf(entries)
+    expectNoMoreReached(ours, direct)
+  }
+
+  await fc.assert(fc.asyncProperty(listsWith(nestings), compare), { seed: 11, numRuns: 300 })
   expect(comparisons.whole).toBeGreaterThan(comparisons.partial)
+  await fc.assert(fc.asyncProperty(listsWith(awaitingNestings), compareReach), { seed: 11, numRuns: 100 })
 })
+
+/** Where the two differ, the pipeline may run less than the framework did, but never more. */
+function expectNoMoreReached(ours, direct) {
+  const reached = ({ notes }) => notes.map(([id]) => id).filter((id) => /^[\d.]+$|^rest of|^later/.test(id))
+  expect(reached(direct)).toEqual(expect.arrayContaining(reached(ours)))
+}
