@@ -187,8 +187,19 @@ describe('warewolf: toStep', () => {
     expect(message).toMatch(/the step at index 0 \(guard\).* skipped as an error handler.* the args option/)
   })
 
-  test('refuses such a guard further on, if its first parameter is named for a request', () => {
-    expect(() => toStep(warewolf(async () => {}, guard))).toThrow('the step at index 1 (guard)')
+  test.each([
+    [guard],
+    [(_event, _context, callback) => callback(error)],
+    [({ user, role }, _res, next) => next(user && role ? null : error)],
+    [(_input, next) => next(error), { mode: 'promise' }],
+  ])('refuses such a guard further on, by the names of its parameters: %s', (step, options) => {
+    expect(() => toStep(warewolf(String, step), options)).toThrow(/the step at index 1 .* skipped as an error handler/)
+  })
+
+  test('takes a first step that is named as an error handler, unless no step would run', () => {
+    const log = (error, _res, next) => next(error)
+    expect(toStep(warewolf(log, (count, next) => next(null, count + 1)))(1)).toBe(2)
+    expect(() => toStep(warewolf(log, log))).toThrow('the step at index 0 (log)')
   })
 
   test('leaves it to a composer what its steps take', () => {
@@ -217,7 +228,7 @@ describe('warewolf: toStep', () => {
   })
 
   test('takes error handlers that follow a step, or are marked as such', () => {
-    const recover = (_error, _input, next) => next(null, 'recovered')
+    const recover = (_failure, _input, next) => next(null, 'recovered')
     expect(toStep(warewolf(mark(recover, { handlesErrors: true }), throwing(error), recover))(1)).toBe('recovered')
   })
 

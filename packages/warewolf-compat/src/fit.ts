@@ -27,11 +27,12 @@ export function expectFit(handler: AnyStep, usage: Usage): void {
     if (!inspection) continue
     const { composer, isErrorMethod } = inspection.builder
     const steps = inspection.normalise(usage.takesNext, arity)
+    const hasOrdinaryStep = !steps.every(handlesErrors)
 
     steps.forEach((step, index) => {
       // A composer may give a step other arguments, and `isErrorMethod` may go by anything.
       const wantsMore = !composer && !isErrorMethod && step.fn.length > arity + 1
-      const isSkipped = handlesErrors(step) && !isMeantForErrors(step, index)
+      const isSkipped = handlesErrors(step) && !isMeantForErrors(step, index, hasOrdinaryStep, usage)
       if (wantsMore || isSkipped) throw misfit(describeStep(step, index), step.fn, usage, isSkipped)
       if (!composer) handlers.add(unmarked(step.fn))
     })
@@ -43,12 +44,24 @@ export function expectFit(handler: AnyStep, usage: Usage): void {
   }
 }
 
-/** A source text whose first parameter is named for a request. */
-const TAKES_REQUEST = /^[^(]*\(\s*_?req(uest)?\s*,/
+/**
+ * Whether a step that counts as an error handler was written as one. A mark is believed. Otherwise only its place and
+ * the names of its parameters can tell, since an error handler and a guard for one more argument have the same shape.
+ */
+function isMeantForErrors({ fn }: Step, index: number, hasOrdinaryStep: boolean, { takesNext }: Usage): boolean {
+  if (createStep(fn).handlesErrors) return true
+  const names = parameterNames(unmarked(fn))
+  const [first = '', second = ''] = names
+  if (!takesNext && names.some((name) => /^(next|done|callback|cb)$/.test(name))) return false
+  if (/^err(or)?$/.test(first)) return hasOrdinaryStep
+  // No error can reach one that comes first.
+  return index > 0 && !/^(req|request|event|ctx|context)$/.test(first) && !/^res(ponse)?$/.test(second)
+}
 
-/** No error can reach a handler that comes first, and nobody calls an error `req`. A mark is believed. */
-function isMeantForErrors({ fn }: Step, index: number): boolean {
-  return createStep(fn).handlesErrors || (index > 0 && !TAKES_REQUEST.test(String(unmarked(fn))))
+/** Without underscores. A destructured parameter has an empty name. */
+function parameterNames(fn: AnyStep): string[] {
+  const list = String(fn).replace(/^[^(]*\(|\).*/gs, '')
+  return list.replace(/{.*?}|\[.*?]|[\s_]/gs, '').split(',')
 }
 
 function misfit(subject: string, { length }: AnyStep, { count, takesNext }: Usage, isSkipped = false): Error {

@@ -136,3 +136,8 @@ test('bad input is refused', () => {
   expect(() => toWrapper(5)).toThrow('Expected a function as the middleware')
   expect(() => fromStep({})).toThrow('Expected a step or a pipeline')
 })
+
+test('a wrapper in the place of a step is refused when it calls next', async () => {
+  const steps = pipeline().use(toWrapper((_context, next) => next()))
+  await expect(steps.run({})).rejects.toThrow('Add it with around, not use')
+})

@@ -78,6 +78,11 @@ export function toWrapper<KoaContext>(
     let downstream: { result: Downstream } | undefined
     try {
       caller.result = await middleware(value, async () => {
+        if (typeof next !== 'function') {
+          throw invalidArgument(
+            `Expected the middleware ${name} to be a wrapper, not a step. Add it with around, not use`,
+          )
+        }
         // To `around` a second call is a retry, but in Koa it is a mistake.
         if (called) throw wareError('WARE_NEXT_TWICE', `next() has been called multiple times by ${name}`)
         called = true
