@@ -1,5 +1,6 @@
 import * as core from '@ware/core'
 import { observe } from '@ware/core/observe'
+import { instrument } from '@ware/core/opentelemetry'
 import fc from 'fast-check'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { interpreter } from './reference/interpreter.js'
@@ -75,8 +76,8 @@ async function expectAllowed(program, trace) {
   if (String(allowed) !== String(actual)) expect(actual).toEqual(prompt)
 }
 
-async function observedTraceOf(program) {
-  const stopObserving = observe(() => {})
+async function observedTraceOf(program, startObserving) {
+  const stopObserving = startObserving()
   try {
     return await traceOf(program, core)
   } finally {
@@ -99,7 +100,8 @@ test.each(kinds)('%s is the same with an idle signal, a rethrowing catch or an o
     const plain = await traceOf(program, core)
     expect(await traceOf(program, core, { idleSignal: true }), 'with a signal').toEqual(plain)
     expect(await traceOf(program, core, { rethrowingCatch: true }), 'with a catch').toEqual(plain)
-    expect(await observedTraceOf(program), 'under an observer').toEqual(plain)
+    expect(await observedTraceOf(program, () => observe(() => {})), 'under an observer').toEqual(plain)
+    expect(await observedTraceOf(program, instrument), 'under an observer that is put around each step').toEqual(plain)
   })
   await fc.assert(property, { seed, numRuns })
 })

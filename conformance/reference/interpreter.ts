@@ -166,28 +166,22 @@ export function interpreter(lag: () => number): Api {
   function* wrap(wrapper: Wrapper, steps: Step[], value: unknown, scope: Scope, isHold: boolean): Flow<Result> {
     if (scope.sync) throw coded('WARE_ASYNC_STEP')
     let stopped = false
-    function* inside(given: unknown): Flow<unknown> {
-      const started = new Set()
-      const held = { ...scope, reach: undefined, started: [...scope.started, started] }
-      try {
-        const result = yield* walk(steps, given, isHold ? held : scope)
-        stopped ||= result.stopped
-        return result.value
-      } finally {
-        yield* untilEmpty(started)
-      }
-    }
     function next(given: unknown): Promise<unknown> {
       let isAbort = false
-      function* noting(): Flow<unknown> {
+      function* inside(): Flow<unknown> {
+        const started = new Set()
+        const held = { ...scope, reach: undefined, started: [...scope.started, started] }
         try {
-          return yield* inside(given)
+          const result = yield* walk(steps, given, isHold ? held : scope)
+          stopped ||= result.stopped
+          return result.value
         } finally {
           isAbort = scope.signal.aborted
+          yield* untilEmpty(started)
           yield Promise.resolve()
         }
       }
-      const work = promised(noting())
+      const work = promised(inside())
       // A `hold` also waits for the steps of a `next` that nobody awaits.
       track(work, scope.started)
       const promise = work.catch((error) => {
@@ -197,7 +191,7 @@ export function interpreter(lag: () => number): Api {
       return promise
     }
     const fn: Fn = (_, context) => wrapper(value, next, context)
-    const result = yield* call(isHold ? async (...both) => fn(...both) : fn, value, scope)
+    const result = yield* call(isHold ? (...both) => Promise.resolve(fn(...both)) : fn, value, scope)
     return { value: result.value, stopped: stopped || result.stopped }
   }
 

@@ -5,7 +5,7 @@ import type { Act, Part, Program, Step, Wrapping } from './programs.js'
 export interface Mode {
   idleSignal?: boolean
   rethrowingCatch?: boolean
-  /** How many more microtasks a step's promise takes. */
+  /** How many more microtasks the promise of a step, or of the run, takes. */
   lag?: () => number
 }
 
@@ -200,5 +200,8 @@ export function play(program: Program, { pipeline, stop, failedStep }: Api, mode
   else if (program.abortAt) setTimeout(abort, lengthOf(program.abortAt, 1000))
   const signal = canAbort || mode.idleSignal ? controller.signal : undefined
   const timeout = program.timeout && lengthOf(program.timeout, 1001)
-  steps.run(input, { signal, timeout, env: 'env' }).then(succeed, fail)
+  const running = steps.run(input, { signal, timeout, env: 'env' })
+  const lag = mode.lag?.()
+  const seen = lag ? running.finally(() => microtasks(lag)) : running
+  seen.then(succeed, fail)
 }
