@@ -201,9 +201,11 @@ test.each([
 test('a step that is pending for a second when the process exits shows that second', async () => {
   const folder = projectWith({
     'app.js': `${stepping}
-      step('stalled', () => new Promise(() => {}))
-      const start = performance.now()
-      setTimeout(() => process.exit(console.log(performance.now() - start)), 1000)`,
+      import { writeSync } from 'node:fs'
+      let start
+      step('stalled', () => new Promise(() => (start = performance.now())))
+      // The first use of the console is slow, and would add to the wait.
+      setTimeout(() => (writeSync(1, String(performance.now() - start)), process.exit()), 1000)`,
   })
   const { stdout, stderr } = await node([...profiled, 'app.js'], folder)
   expectNear(rowsIn(stderr)[0].waiting, stdout)
