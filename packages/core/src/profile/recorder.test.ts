@@ -90,6 +90,12 @@ describe('running time', () => {
     ).toEqual(['computes 7 0', 'then 1 0', 'waits 0 0'])
   })
 
+  test('includes the work of a lazy thenable that an async step returns', async () => {
+    // biome-ignore lint/suspicious/noThenProperty: it is meant to be a thenable
+    const query = named('query', async () => ({ then: (resolve) => resolve(spend(4)) }))
+    expect(await times(() => run(query))).toEqual(['query 4 0'])
+  })
+
   test('includes work that a step leaves behind, but not what the caller does after the run', async () => {
     let detached
     const starter = named('starter', () => {
