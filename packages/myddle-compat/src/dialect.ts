@@ -16,11 +16,19 @@ export interface Call {
   callback: (error: unknown, context: unknown) => void
 }
 
-/** myddle is given its functions anew with each call. Normalising one anew is faster than looking it up. */
+/** myddle is given its functions anew with each call, and this saves normalising them anew. */
+const known = /* @__PURE__ */ new WeakMap<object, Step>()
+
 function toStep(fn: unknown, index: number): Step {
   // What was pushed during the run has not been checked: if it is no function, it becomes a step that fails.
   if (typeof fn !== 'function') return createStep(() => expectStep(fn, index))
-  return createStep(fn as AnyFunction, true, fn.length > 2)
+  return known.get(fn) ?? learn(fn as AnyFunction)
+}
+
+function learn(fn: AnyFunction): Step {
+  const step = createStep(fn, true, fn.length > 2)
+  known.set(fn, step)
+  return step
 }
 
 function defer(callback: () => void): void {

@@ -1,7 +1,8 @@
 import { type About, type Begin, callbackStep } from '../pipeline/callback-step.js'
+import { SCOPE } from '../pipeline/context.js'
 import { driveAside } from '../pipeline/drive.js'
 import { type Nestable, PLAN } from '../pipeline/nestable.js'
-import { SCOPE, type Scope } from '../pipeline/scope.js'
+import type { Scope } from '../pipeline/scope.js'
 import { createWalk, type StartOptions } from '../pipeline/start.js'
 import { halt, type Stop } from '../pipeline/stop.js'
 import type { Outcome, Walk } from '../pipeline/walk.js'
@@ -63,13 +64,13 @@ export function haltAt<Value>(name: string, context: object | undefined, value: 
  */
 export function haltFromOutside({ walk: root }: Host): void {
   root?.scope.abort?.liveParts().forEach(({ walks }) => {
-    for (const walk of walks) walk.stopped = walk.halted = true
+    for (const walk of walks.latestFirst()) walk.stopped = walk.halted = true
   })
 }
 
 /** Whether the walk is waiting for a promise, as that of a wrapper is. It then goes on in its own async context. */
 function isAwaiting(walk: Walk): boolean {
-  return !walk.stepAt(walk.index).endsElsewhere || walk.timeout !== undefined
+  return !walk.step.endsElsewhere || walk.windUp?.timeout !== undefined
 }
 
 /** A promise's reaction runs in the async context in which it was added, and that needs no `node:` module. */

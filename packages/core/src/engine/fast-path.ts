@@ -14,8 +14,8 @@ type Handlers = [onResolve: (value: unknown) => void, onReject: (thrown: unknown
  */
 export function advanceMerging(run: Run): void {
   const count = run.values.length
-  if (shared.watch || count < 1 || count > 2) advance(run)
-  else runReturningSteps(run)
+  if (shared.watch === undefined && count >= 1 && count <= 2) runReturningSteps(run)
+  if (run.status === Status.Ready) advance(run)
 }
 
 function runReturningSteps(run: Run, handlers?: Handlers): void {
@@ -48,7 +48,6 @@ function runReturningSteps(run: Run, handlers?: Handlers): void {
   } finally {
     shared.depth--
   }
-  if (run.status === Status.Ready) advance(run)
 }
 
 function takeValue(run: Run, value: unknown): void {
@@ -67,6 +66,7 @@ function createHandlers(run: Run): Handlers {
     (value) => {
       takeValue(run, value)
       runReturningSteps(run, handlers)
+      if (run.status === Status.Ready) advance(run)
     },
     (thrown) => {
       if (run.step) onThrow(run, run.step, run.status, thrown, true)

@@ -21,13 +21,13 @@ export function advance(run: Run): void {
     while (run.status === Status.Ready) {
       const index = run.index++
       const step = stepAt(run, index)
-      if (!step) finish(run)
-      else if (run.error ? step.handlesErrors : !step.handlesErrors) {
+      if (step === undefined) finish(run)
+      else if (run.error ? step.handlesErrors === true : step.handlesErrors === false) {
         const next = beginStep(run, step, index)
         try {
           if (shared.depth > Depth.Max) throw tooDeep(step, index, run.error)
-          const result = step.call ? step.call(run, step, next) : callWithNextLast(run, step, next)
-          if (!next || result) (run.dialect.onReturn ?? onReturn)(run, step, index, result, next)
+          const result = step.call === undefined ? callWithNextLast(run, step, next) : step.call(run, step, next)
+          if (next === undefined || result) (run.dialect.onReturn ?? onReturn)(run, step, index, result, next)
         } catch (thrown) {
           onThrow(run, step, index, thrown)
         }
@@ -40,8 +40,8 @@ export function advance(run: Run): void {
 }
 
 function stepAt(run: Run, index: number): Step | undefined {
-  if (run.skipsRemaining) return undefined
-  return run.dialect.stepAt ? run.dialect.stepAt(run, index) : run.steps[index]
+  if (run.skipsRemaining === true) return undefined
+  return run.dialect.stepAt === undefined ? run.steps[index] : run.dialect.stepAt(run, index)
 }
 
 /** Makes the run wait for `step`, and gives the step's `next` if it takes one. */
@@ -67,7 +67,7 @@ export function claim(run: Run, step: Step, index: number, error?: unknown): boo
 
 /** Goes on with a run that has become ready: inside this call, unless the stack is too deep for that. */
 export function resume(run: Run): void {
-  if (run.looping) {
+  if (run.looping === true) {
     // Otherwise it is left to the loop that is on the stack, which goes on when the step returns.
     if (shared.depth <= Depth.Inline) advance(run)
   } else if (shared.depth < Depth.Max) advance(run)

@@ -76,7 +76,8 @@ export function expectStep(fn: unknown, index: number): void {
 
 /** A step's name, or `''` if it has none. */
 export function nameOf(step: Pick<Step, 'fn' | 'name'>): string {
-  return toText(step.name || step.fn.name || '')
+  const name = step.name || step.fn.name || ''
+  return typeof name === 'string' ? name : toText(name)
 }
 
 /** A step as messages name it: `the step at index 2 (parse)`. */

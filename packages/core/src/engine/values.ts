@@ -14,9 +14,9 @@ export function isError(value: unknown): value is Error {
 
 /** Whether `value` is an object or a function with a `then` method. */
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  if (!isObject(value)) return false
+  if (typeof value !== 'object' && typeof value !== 'function') return false
   // Values of every shape come through here, which makes the read of `then` slow. A promise need not pay for it.
-  return value instanceof Promise || typeof (value as { then?: unknown }).then === 'function'
+  return value instanceof Promise || typeof (value as { then?: unknown } | null)?.then === 'function'
 }
 
 /** The tag of a value: `'Promise'` for a native promise of any realm, `'AsyncFunction'`, and so on. */

@@ -17,9 +17,15 @@ function isObservedRun(value: object | undefined): value is ObservedRun {
   return value !== undefined && 'observers' in value
 }
 
-/** The observers of one run, each with what it gave for that run. For so few, a list is faster than a Map. */
+/** An observer, and what it gave for one run. */
+interface Member {
+  observer: Observer
+  runObserver: RunObserver
+}
+
+/** The observers of one run. For so few, a list is faster than a Map. */
 class Audience {
-  readonly members: { observer: Observer; runObserver: RunObserver }[] = []
+  readonly members: Member[] = []
 
   get(wanted: Observer): RunObserver | undefined {
     return this.members.find(({ observer }) => observer === wanted)?.runObserver
@@ -49,16 +55,20 @@ export class RunReporter implements Reporter, ObservedRun {
     const fields = { flavour, run: this.id, parent: parentRun?.id }
     let surrounds = 0
     registry.notifying = true
-    for (const observer of registry.observers) {
-      try {
-        const runObserver = observer(fields, parentRun?.observers.get(observer), this)
-        this.observers.members.push({ observer, runObserver })
-        if (runObserver.surround) surrounds++
-      } catch (error) {
-        this.#logFailure(observer, error)
+    try {
+      for (const observer of registry.observers) {
+        try {
+          const runObserver = observer(fields, parentRun?.observers.get(observer), this)
+          this.observers.members.push({ observer, runObserver })
+          if (runObserver.surround) surrounds++
+        } catch (error) {
+          this.#logFailure(observer, error)
+        }
       }
+    } finally {
+      // At the end of the stack, even the logging throws.
+      registry.notifying = false
     }
-    registry.notifying = false
     this.#surrounds = surrounds
     this.#extraDepth = Math.max(surrounds - 1, 0)
     this.#notify({ type: 'run:start', flavour, run: fields.run, parent: fields.parent })
@@ -140,17 +150,21 @@ export class RunReporter implements Reporter, ObservedRun {
     const registry = this.#registry
     const { notifying } = registry
     registry.notifying = true
+    const { members } = this.observers
     try {
-      for (const { observer, runObserver } of this.observers.members) {
-        try {
-          const result = runObserver.notify(event)
-          if (isThenable(result)) result.then(undefined, this.#logFailure.bind(this, observer))
-        } catch (error) {
-          this.#logFailure(observer, error)
-        }
-      }
+      // By index, because an iterator costs a fifth of an event.
+      for (let index = 0; index < members.length; index++) this.#tell(members[index] as Member, event)
     } finally {
       registry.notifying = notifying
+    }
+  }
+
+  #tell({ observer, runObserver }: Member, event: WareEvent): void {
+    try {
+      const result = runObserver.notify(event)
+      if (isThenable(result)) result.then(undefined, this.#logFailure.bind(this, observer))
+    } catch (error) {
+      this.#logFailure(observer, error)
     }
   }
 

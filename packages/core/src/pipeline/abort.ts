@@ -1,3 +1,4 @@
+import { type Entry, List } from './list.js'
 import { onAbort, reasonOf } from './signal.js'
 import type { Walk } from './walk.js'
 
@@ -6,8 +7,8 @@ import type { Walk } from './walk.js'
  * one run form a tree, and aborting one aborts those inside it. Only the root listens to the caller's signal.
  */
 export class Abort {
-  /** The walks in this part that have not ended, in no order. A Set would take a tenth of a wrapper's time. */
-  readonly walks: Walk[] = []
+  /** The walks in this part that have not ended. */
+  readonly walks = new List<Walk>()
   readonly inner: Abort[] = []
   readonly root: Abort
   /** The caller's signal. */
@@ -36,9 +37,14 @@ export class Abort {
     return this.cause || !this.source ? this.cause?.reason : reasonOf(this.source)
   }
 
+  /** The caller's signal, if nothing else can abort this part. */
+  get givenSignal(): AbortSignal | undefined {
+    return this.root === this ? this.source : undefined
+  }
+
   /** What steps see. A signal is slow to make, so that waits until one asks for it. */
   get signal(): AbortSignal {
-    if (this.source && this.root === this) return this.source
+    if (this.givenSignal) return this.givenSignal
     if (!this.controller) {
       this.controller = new AbortController()
       if (this.aborted) this.controller.abort(this.reason)
@@ -63,30 +69,24 @@ export class Abort {
     for (const part of parts) part.controller?.abort(reason)
     // Innermost first, and each from a fresh stack: the caller of `abort` may be one of their own steps.
     for (const part of parts.reverse()) {
-      for (const walk of [...part.walks].sort((one, other) => other.id - one.id)) {
-        Promise.resolve().then(() => walk.interrupt())
-      }
+      for (const walk of part.walks.latestFirst()) Promise.resolve().then(() => walk.interrupt())
     }
   }
 
-  enter(walk: Walk): void {
+  enter(walk: Walk): Entry<Walk> {
     const { root, source } = this
-    walk.slot = this.walks.push(walk) - 1
     root.openWalks++
     if (source) root.stopListening ??= onAbort(source, () => root.abort(reasonOf(source)))
+    return this.walks.add(walk)
   }
 
   /** When the last walk has left, the run is over, and its signals no longer follow the caller's. */
-  leave(walk: Walk): void {
+  leave(entry: Entry<Walk>): void {
     const { root, source } = this
-    const last = this.walks.pop()
-    if (last !== undefined && last !== walk) {
-      last.slot = walk.slot
-      this.walks[walk.slot] = last
-    }
+    this.walks.remove(entry)
     root.openWalks--
     // The timer of the part that a whole run is in is its deadline.
-    if (!walk.parent && this.timer) clearTimeout(this.timer)
+    if (this.timer !== undefined && entry.item.parent === undefined) clearTimeout(this.timer)
     if (root.openWalks > 0) return
     // The run may have ended inside an earlier listener, before ours had its turn.
     if (source?.aborted) root.abort(reasonOf(source))

@@ -26,7 +26,7 @@ export function addStep(fields: readonly Field[]): PipelineStep {
 function callAdd(fields: readonly Field[], parent: Walk, outer: Scope): unknown {
   const { value, index } = parent
   if (!isRecord(value)) {
-    const wanted = `an object as the value of ${describeStep(parent.stepAt(index), index)}`
+    const wanted = `an object as the value of ${describeStep(parent.step, index)}`
     throw invalidArgument(expected(wanted, value, 'Put it into one in the step before'))
   }
   const scope = enterOwnPart(parent, outer)

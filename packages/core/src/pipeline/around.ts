@@ -17,7 +17,7 @@ function callAround(walk: Walk, scope: Scope): unknown {
   // `runSync` fails here, and the wrapper must not be left to run steps after that.
   if (scope.sync) return Promise.resolve()
   const { index } = walk
-  const { fn } = walk.stepAt(index)
+  const { fn } = walk.step
   // The enclosed steps are for the wrapper's `next` to run, so its own walk leaves them out.
   walk.nextIndex = endOfEnclosedSteps(walk)
   return fn(walk.value, runEnclosedSteps.bind(undefined, walk, index, walk.nextIndex, scope), scope.context)

@@ -6,11 +6,11 @@ export const FLAVOUR = 'pipeline'
 
 /** Notes, for `failedStep`, that `error` came from the latest step of `walk`. */
 export function blameStep(walk: Walk, error: unknown): void {
-  blame(error, walk, walk.stepAt(walk.index).fn, () => placesOutFrom(walk), walk.rootId)
+  blame(error, walk, walk.step.fn, () => placesOutFrom(walk), walk.rootId)
 }
 
 function placesOutFrom(innermost: Walk): StepPlace[] {
-  const places = [placeOf(FLAVOUR, innermost.stepAt(innermost.index), innermost.index)]
+  const places = [placeOf(FLAVOUR, innermost.step, innermost.index)]
   for (let walk = innermost; walk.parent; walk = walk.parent) {
     places.push(placeOf(FLAVOUR, walk.parent.stepAt(walk.parentIndex), walk.parentIndex))
   }

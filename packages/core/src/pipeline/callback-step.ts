@@ -57,7 +57,7 @@ export function functionStep(fn: AnyFunction & { [MARKS]?: { callbackForm?: Call
 }
 
 function callWithCallback({ begin, hasAnswered }: CallbackForm, walk: Walk, { context, heldSteps }: Scope): unknown {
-  const { index, value, reporter } = walk
+  const { index, step, value, reporter } = walk
   let isOver = false
 
   function markOver(): void {
@@ -67,7 +67,7 @@ function callWithCallback({ begin, hasAnswered }: CallbackForm, walk: Walk, { co
 
   function callback(error: unknown, result?: unknown): void {
     if (isOver) {
-      reporter?.ignoreStep('step:repeat', walk.stepAt(index), index, error)
+      reporter?.ignoreStep('step:repeat', step, index, error)
       return
     }
     markOver()

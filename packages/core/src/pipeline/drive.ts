@@ -28,8 +28,8 @@ async function drive(walk: Walk, pending: Pending, status: number, givesResult: 
     status = walk.status
   }
   if (givesResult) return resultOf(walk)
-  // Were this function to end, it would resolve the promise that the user is still waiting for.
-  if (walk.resolveResult !== undefined) await new Promise(() => {})
+  // Were this function to end, it would resolve the user's promise: too early, or again, which is slow on Node.
+  await new Promise(() => {})
 }
 
 /** Drives a walk whose outcome is delivered by its `onEnd`, and not by the driver. */
@@ -73,16 +73,19 @@ export function begin<Early>(walk: Walk, ifOver: (walk: Walk) => Early): Early |
 }
 
 /** A promise for the result of `walk`, and the function that settles it. */
-export function promiseFor(walk: Walk): { promise: Promise<unknown>; settle(outcome: Outcome): void } {
+export function promiseFor(walk: Walk): {
+  promise: Promise<unknown>
+  settle(outcome: Outcome, mayBeAbort?: boolean): void
+} {
   let rejectResult: (error: unknown) => void
   const promise = new Promise((resolve, reject) => {
     walk.resolveResult = resolve
     rejectResult = reject
   })
-  function settle({ failed, value }: Outcome): void {
+  function settle({ failed, value }: Outcome, mayBeAbort = true): void {
     if (failed) {
       rejectResult(value)
-      excuseAbort(walk, promise)
+      if (mayBeAbort) excuseAbort(walk, promise)
     } else walk.resolveResult?.(value)
     walk.resolveResult = undefined
   }

@@ -7,6 +7,7 @@ import { createPipelineStep, type PipelineStep, type Plan } from './step.js'
 import { isStop } from './stop.js'
 import { Tally } from './tally.js'
 import { Walk } from './walk.js'
+import { windUpOf } from './wind-up.js'
 
 // A `hold` waits twice. Its `next` waits for the steps of the body, which count themselves in `scope.heldSteps`.
 // The walks around it wait for its wrapper, which counts itself in the `holds` of each.
@@ -19,11 +20,10 @@ export function holdStep(wrapper: unknown, body: Plan): PipelineStep {
 }
 
 async function callHold(walk: Walk, scope: Scope, body: Plan): Promise<unknown> {
-  const { index } = walk
-  const step = walk.stepAt(index)
+  const { index, step } = walk
   const { fn } = step
   const enclosing = walksOutFrom(walk)
-  const tallies = enclosing.map(holdsOf)
+  const tallies = enclosing.map((each) => windUpOf(each).holds)
   for (const tally of tallies) tally.add(1)
   try {
     const result = await fn(walk.value, (value: unknown) => runBody(body, value, scope, walk, index), scope.context)
@@ -34,7 +34,7 @@ async function callHold(walk: Walk, scope: Scope, body: Plan): Promise<unknown> 
       const error = toFailure(thrown, describeStep(step, index))
       blameStep(walk, error)
       // Those that have given up on their step would never hear of it otherwise.
-      for (const each of enclosing) if (each.stepAbort?.aborted) each.cleanUpError = error
+      for (const each of enclosing) if (each.stepAbort?.aborted) windUpOf(each).cleanUpError = error
     }
     throw thrown
   } finally {
@@ -48,18 +48,16 @@ function walksOutFrom(innermost: Walk): Walk[] {
   return walks
 }
 
-function holdsOf(walk: Walk): Tally {
-  walk.holds ??= new Tally()
-  walk.needsWindUp = true
-  return walk.holds
-}
-
 function runBody(body: Plan, value: unknown, outer: Scope, parent: Walk, index: number): Promise<unknown> {
   const heldSteps = new Tally(outer.heldSteps)
   const walk = new Walk(body, value, new Scope(outer.input, outer, outer.abort, heldSteps), parent, index)
   const { promise, settle } = promiseFor(walk)
   walk.sharesStop = true
-  walk.onEnd = (outcome) => heldSteps.idle().then(() => settle(outcome))
+  walk.onEnd = (outcome) => {
+    // An abort that comes during the wait must not hide an earlier error.
+    const mayBeAbort = outer.abort?.aborted === true
+    heldSteps.idle().then(() => settle(outcome, mayBeAbort))
+  }
   driveAside(walk, walk.advance())
   return promise
 }

@@ -1,4 +1,5 @@
 import type { Abort } from './abort.js'
+import { createContext } from './context.js'
 import type { Tally } from './tally.js'
 import type { Walk } from './walk.js'
 
@@ -27,9 +28,11 @@ export class Scope implements Surroundings {
   declare readonly heldSteps: Tally | undefined
   declare readonly caller: Walk | undefined
   /** The last argument of every function. */
-  declare readonly context: RunContext
+  declare readonly context: object
   /** The first walk to run in it. */
   declare owner: Walk | undefined
+  /** The signal that never aborts, once a step has asked for it. */
+  declare idleSignal: AbortSignal | undefined
 
   constructor(input: unknown, outer: Surroundings, abort = outer.abort, heldSteps = outer.heldSteps) {
     this.input = input
@@ -38,45 +41,7 @@ export class Scope implements Surroundings {
     this.abort = abort
     this.heldSteps = heldSteps
     this.caller = outer.caller
-    this.context = new RunContext(this)
+    this.context = createContext(this)
     this.owner = undefined
-  }
-}
-
-// A registered symbol, so that another copy of core finds the scope too.
-export const SCOPE: unique symbol = /* @__PURE__ */ Symbol.for('ware.scope')
-
-const ownSignal: PropertyDescriptor = {
-  enumerable: true,
-  configurable: true,
-  get(this: RunContext): AbortSignal {
-    return Reflect.get(RunContext.prototype, 'signal', this)
-  },
-}
-
-class RunContext {
-  declare readonly input: unknown
-  declare readonly env: unknown
-  readonly #scope: Scope
-  #idleSignal: AbortSignal | undefined
-
-  constructor(scope: Scope) {
-    this.#scope = scope
-    this.input = scope.input
-    if (scope.env !== undefined) this.env = scope.env
-    // So that `{ ...context }` has it. That takes as long as several short steps, so not for one that never aborts.
-    if (scope.abort !== undefined) Object.defineProperty(this, 'signal', ownSignal)
-  }
-
-  /** A signal is slow to make, so one that never aborts waits until a step asks for it. */
-  get signal(): AbortSignal {
-    const { abort } = this.#scope
-    if (abort) return abort.signal
-    this.#idleSignal ??= new AbortController().signal
-    return this.#idleSignal
-  }
-
-  get [SCOPE](): Scope {
-    return this.#scope
   }
 }

@@ -1,9 +1,10 @@
 import { defineField } from '../engine/errors.js'
 import { isObject } from '../engine/values.js'
+import { List } from './list.js'
 
 // The host's AbortSignals, and those of packages such as abort-controller, which have no `reason`.
 
-const actionsBySignal = /* @__PURE__ */ new WeakMap<AbortSignal, Set<() => void>>()
+const actionsBySignal = /* @__PURE__ */ new WeakMap<AbortSignal, List<() => void>>()
 const madeReasons = /* @__PURE__ */ new WeakMap<AbortSignal, Error>()
 
 /** An action may abort a further signal. That one waits its turn here, so that a long chain takes no stack. */
@@ -24,11 +25,20 @@ export function reasonOf(signal: AbortSignal): unknown {
   return madeReasons.get(signal)
 }
 
+function actionsOf(signal: AbortSignal): List<() => void> {
+  let actions = actionsBySignal.get(signal)
+  if (actions === undefined) {
+    actions = new List()
+    actionsBySignal.set(signal, actions)
+  }
+  return actions
+}
+
 function runActions(this: AbortSignal): void {
   queue.push(this)
   if (queue.length > 1) return
   try {
-    for (const signal of queue) actionsBySignal.get(signal)?.forEach((action) => void action())
+    for (const signal of queue) for (const action of actionsOf(signal).latestFirst().reverse()) action()
   } finally {
     queue.length = 0
   }
@@ -39,14 +49,11 @@ function runActions(this: AbortSignal): void {
  * it: past ten Node warns of a leak, and takes quadratic time to add more.
  */
 export function onAbort(signal: AbortSignal, action: () => void): () => void {
-  const actions = actionsBySignal.get(signal) ?? new Set()
-  if (actions.size === 0) {
-    actionsBySignal.set(signal, actions)
-    signal.addEventListener('abort', runActions)
-  }
-  actions.add(action)
+  const actions = actionsOf(signal)
+  if (actions.last === undefined) signal.addEventListener('abort', runActions)
+  const entry = actions.add(action)
   return () => {
-    actions.delete(action)
-    if (actions.size === 0) signal.removeEventListener('abort', runActions)
+    actions.remove(entry)
+    if (actions.last === undefined) signal.removeEventListener('abort', runActions)
   }
 }

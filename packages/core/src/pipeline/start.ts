@@ -1,8 +1,9 @@
 import { expectDelay } from '../delay.js'
 import { expected, invalidArgument } from '../engine/errors.js'
 import { Abort } from './abort.js'
+import { SCOPE } from './context.js'
 import { begin, promisedResultOf, resultOf } from './drive.js'
-import { SCOPE, Scope } from './scope.js'
+import { Scope, type Surroundings } from './scope.js'
 import { isSignal } from './signal.js'
 import type { Plan } from './step.js'
 import { setDeadline } from './timeout.js'
@@ -34,24 +35,31 @@ export function execute(plan: Plan, input: unknown, options: StartOptions | null
 
 /** The adapters drive such a walk themselves, to go on inside whatever ends it. */
 export function createWalk(plan: Plan, input: unknown, options: StartOptions | null | undefined, sync: boolean): Walk {
-  if (options) expectRunOptions(options)
-  const outer = options?.[SCOPE]
-  // Nothing can abort `runSync`. A context's signal that never aborts is not worth making.
-  const signal = sync || (outer && !outer.abort) ? undefined : options?.signal
-  const timeout = sync ? undefined : options?.timeout
-
-  const aborts = signal ? new Abort(undefined, signal) : undefined
-  const deadline = timeout === undefined ? undefined : new Abort(aborts)
-  const abort = deadline ?? aborts
-  const scope = new Scope(input, { env: options?.env, sync, abort, heldSteps: outer?.heldSteps, caller: outer?.owner })
-  const walk = new Walk(plan, input, scope)
-  if (deadline && timeout !== undefined) setDeadline(walk, deadline, timeout)
+  if (!options)
+    return new Walk(
+      plan,
+      input,
+      new Scope(input, { env: undefined, sync, abort: undefined, heldSteps: undefined, caller: undefined }),
+    )
+  const surroundings = readOptions(options, sync)
+  const walk = new Walk(plan, input, new Scope(input, surroundings))
+  if (surroundings.abort && !sync && options.timeout !== undefined)
+    setDeadline(walk, surroundings.abort, options.timeout)
   return walk
+}
+
+function readOptions(options: StartOptions, sync: boolean): Surroundings {
+  const outer = options[SCOPE]
+  if (outer === undefined) expectRunOptions(options)
+  // Nothing can abort `runSync`. A context's signal that never aborts is not worth making.
+  const signal = sync || (outer && !outer.abort) ? undefined : options.signal
+  const bySignal = signal ? new Abort(undefined, signal) : undefined
+  const abort = sync || options.timeout === undefined ? bySignal : new Abort(bySignal)
+  return { env: options.env, sync, abort, heldSteps: outer?.heldSteps, caller: outer?.owner }
 }
 
 /** Any object or number will do, so that `run(value, context)` and `urls.map(steps.run)` work. */
 function expectRunOptions(options: StartOptions): void {
-  if (options[SCOPE]) return
   if (typeof options === 'function') {
     throw invalidArgument(
       expected('options after the input of a run', options, 'A run takes no callback: use its result'),

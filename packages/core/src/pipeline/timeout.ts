@@ -5,12 +5,13 @@ import { blameStep } from './blame.js'
 import { Scope } from './scope.js'
 import { bindStep, type PipelineStep, withTraits } from './step.js'
 import type { Walk } from './walk.js'
+import { windUpOf } from './wind-up.js'
 
 /** Gives the current step of `walk` a part of the run to itself, which can be aborted without the rest. */
 export function enterOwnPart(walk: Walk, outer: Scope): Scope & { abort: Abort } {
   const abort = new Abort(outer.abort)
   walk.stepAbort = abort
-  walk.needsWindUp = true
+  windUpOf(walk)
   return Object.assign(new Scope(outer.input, outer, abort), { abort, owner: walk })
 }
 
@@ -21,7 +22,7 @@ export function withTimeout(step: PipelineStep, milliseconds: number): PipelineS
     if (outer.sync) return bindStep(walk, step, outer)()
 
     const scope = enterOwnPart(walk, outer)
-    walk.timeout = scope.abort
+    windUpOf(walk).timeout = scope.abort
     scope.abort.timer = setTimeout(() => {
       scope.abort.abort(timeoutOf(walk, `within ${milliseconds} ms`))
       // After the walks inside the step, which `abort` has queued.
@@ -43,13 +44,13 @@ export function setDeadline(root: Walk, abort: Abort, milliseconds: number): voi
 function innermostWalk(root: Walk, abort: Abort): Walk {
   let innermost = root
   for (const part of abort.liveParts()) {
-    for (const walk of part.walks) if (walk.status >= 0 && walk.id > innermost.id) innermost = walk
+    for (const walk of part.walks.latestFirst()) if (walk.status >= 0 && walk.id > innermost.id) innermost = walk
   }
   return innermost
 }
 
 function timeoutOf(walk: Walk, limit: string): Error {
-  const step = describeStep(walk.stepAt(walk.index), walk.index)
+  const step = describeStep(walk.step, walk.index)
   const error = wareError('WARE_TIMEOUT', `Expected a value from ${step} ${limit}. Speed it up, or raise the timeout`)
   blameStep(walk, error)
   return error

@@ -8,10 +8,11 @@ import { isObject, isThenable } from '../engine/values.js'
 import type { Abort } from './abort.js'
 import { blameStep, FLAVOUR } from './blame.js'
 import { driveAside, type Pending } from './drive.js'
+import type { Entry } from './list.js'
 import type { Scope } from './scope.js'
 import { bindStep, CALLS_BACK, type PipelineStep, type Plan } from './step.js'
 import { isHalt, isStop, type Stop } from './stop.js'
-import type { Tally } from './tally.js'
+import { type WindUp, windUpStep } from './wind-up.js'
 
 /** How a walk ended. After a failure, `value` is the error, or the reason of the abort, which may be falsy. */
 export interface Outcome {
@@ -56,7 +57,8 @@ export class Walk {
   /** The index of the step to look at next, and the index that the walk ends before. */
   nextIndex = 0
   endIndex: number
-  /** The index of the step that was called last. */
+  /** The step that was called last, and its index. Nothing asks before there is one. */
+  step!: PipelineStep
   index = -1
   /** `index` while that step is pending, or else a `Status`. */
   status: number = Status.Ready
@@ -73,19 +75,14 @@ export class Walk {
   runsBeforeStep = 0
 
   /** Its place among the `walks` of its scope's `abort`. */
-  slot = -1
-  /** The current step has made a `stepAbort` of its own, or has had `holds`. */
-  needsWindUp = false
+  readonly entry: Entry<Walk> | undefined
   /** What can abort the current step: the scope's `abort`, or one inside it that the step has made. */
   stepAbort: Abort | undefined
-  /** The part of the run whose timer is the current step's timeout. */
-  timeout: Abort | undefined = undefined
-  /** The wrappers of `hold` that have begun inside this walk's steps, and what one of them failed to clean up with. */
-  holds: Tally | undefined = undefined
-  cleanUpError: unknown = undefined
+  windUp: WindUp | undefined = undefined
 
   constructor(plan: Plan, value: unknown, scope: Scope, parent?: Walk, parentIndex = -1) {
     this.id = ++getShared().runs
+    this.step = plan.steps[0] as PipelineStep
     this.plan = plan
     this.endIndex = plan.steps.length
     this.scope = scope
@@ -97,7 +94,7 @@ export class Walk {
     this.stepAbort = scope.abort
     this.reporter = shared.report?.(FLAVOUR, parent?.reporter)
     scope.owner ??= this
-    scope.abort?.enter(this)
+    this.entry = scope.abort?.enter(this)
   }
 
   /** The step at `index`, which has been called, and so is there. */
@@ -111,28 +108,33 @@ export class Walk {
    */
   advance(): Pending {
     const { looping, reporter, scope } = this
-    const outerRun = reporter?.enter()
-    const isTooDeep = ++shared.depth > Depth.Max
+    const { abort } = scope
+    const { steps } = this.plan
+    const counts = shared
+    const outerRun = reporter === undefined ? undefined : reporter.enter()
+    const isTooDeep = ++counts.depth > Depth.Max
     this.looping = true
     try {
       while (this.status === Status.Ready) {
-        let pending = this.needsWindUp === true ? this.windUpStep() : undefined
+        let pending = this.windUp === undefined ? undefined : windUpStep(this, this.windUp)
         if (pending !== undefined) return this.pause(pending)
-        reporter?.endStep(this.error)
+        if (reporter !== undefined) reporter.endStep(this.error)
         const index = this.nextIndex++
-        if (index >= this.endIndex || this.stopped === true || scope.abort?.aborted === true) return this.end()
-        const step = this.stepAt(index)
+        if (index >= this.endIndex || this.stopped === true || (abort !== undefined && abort.aborted === true))
+          return this.end()
+        const step = steps[index] as PipelineStep
         if (!this.isDue(step)) {
           reporter?.skipStep(step, index)
           continue
         }
 
         this.status = this.index = index
-        this.runsBeforeStep = shared.runs
+        this.step = step
+        this.runsBeforeStep = counts.runs
         try {
           if (isTooDeep) throw tooDeep(step, index, this.error)
           const { fn, call } = step
-          const surround = reporter?.startStep(step, index, step.takesNext)
+          const surround = reporter === undefined ? undefined : reporter.startStep(step, index, step.takesNext)
           let result: unknown
           if (surround !== undefined) result = surround(bindStep(this, step, scope))()
           else result = call === undefined ? fn(this.value, scope.context) : call(this, scope)
@@ -147,14 +149,14 @@ export class Walk {
       return undefined
     } finally {
       this.looping = looping
-      shared.depth--
-      reporter?.leave(outerRun)
+      counts.depth--
+      if (reporter !== undefined) reporter.leave(outerRun)
     }
   }
 
   /** A `catch` runs after a failure, and any other step without one. */
   isDue({ handlesErrors }: PipelineStep): boolean {
-    return this.failed === true ? handlesErrors && !this.isRefusalToWait() : handlesErrors === false
+    return this.failed === true ? handlesErrors === true && this.isRefusalToWait() === false : handlesErrors === false
   }
 
   /**
@@ -167,7 +169,7 @@ export class Walk {
     if (this.status !== index) return this.ignore(index, failed, result)
     if (failed) return this.fail(result)
     if (isStop(result)) return this.stop(result)
-    return this.succeed(this.stopped === true || this.stepAt(index).keepsValue === false ? result : this.value)
+    return this.succeed(this.stopped === true || this.step.keepsValue === false ? result : this.value)
   }
 
   succeed(value: unknown): undefined {
@@ -191,7 +193,7 @@ export class Walk {
 
   /** The pending step has thrown. */
   fail(thrown: unknown): undefined {
-    const error = toFailure(thrown, describeStep(this.stepAt(this.index), this.index))
+    const error = toFailure(thrown, describeStep(this.step, this.index))
     // A handler that throws its error on is not where it came from.
     if (error !== this.error) blameStep(this, error)
     this.setFailure(error)
@@ -249,32 +251,9 @@ export class Walk {
     return wait
   }
 
-  /** Does what is left after a step that could be aborted or had a `hold` in it. Gives what to wait for first, if any. */
-  windUpStep(): Pending {
-    const { timeout, holds } = this
-    if (timeout) {
-      clearTimeout(timeout.timer)
-      this.timeout = undefined
-      // A step with a timeout always ends asynchronously, so that its speed cannot change the order of events.
-      return Promise.resolve()
-    }
-    if (holds?.count && !this.scope.sync) return holds.idle()
-
-    const { abort } = this.scope
-    if (this.cleanUpError) {
-      // It may have come from another run, whose path lacks this one's steps.
-      blameStep(this, this.cleanUpError)
-      this.setFailure(this.cleanUpError)
-    } else if (abort?.aborted) this.setFailure(abort.reason)
-    this.stepAbort = abort
-    this.holds = this.cleanUpError = undefined
-    this.needsWindUp = false
-    return undefined
-  }
-
   /** Under `runSync`, fails the pending step. What it gives later goes to observers only. */
   refuseToWait(pending: Pending): void {
-    const step = describeStep(this.stepAt(this.index), this.index)
+    const step = describeStep(this.step, this.index)
     driveAside(this, pending)
     this.fail(wareError('WARE_ASYNC_STEP', `Expected a value from ${step}, not a promise. Use run, not runSync`))
   }
@@ -291,7 +270,7 @@ export class Walk {
     // The abort came before the first step, or between two.
     if (abort?.aborted === true && !this.failed) this.setFailure(abort.reason)
     this.status = Status.Finished
-    abort?.leave(this)
+    if (this.entry !== undefined) abort?.leave(this.entry)
     if (parent !== undefined && parent.status === this.parentIndex && this.stopped === true) {
       parent.stopped ||= this.halted || this.sharesStop
       parent.halted ||= this.halted
