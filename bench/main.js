@@ -1,4 +1,5 @@
-// Runs every suite and prints the tables. With --write, it also puts them and the chart into docs/.
+// Runs every suite, and prints the tables and how they stand to our targets.
+// With --write, it also puts the tables and the chart into docs/.
 import { execFileSync } from 'node:child_process'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
@@ -8,6 +9,7 @@ import { toChart } from './chart.js'
 import { medianOf } from './measure.js'
 import { bundle, bundles } from './sizes.js'
 import { toTables } from './tables.js'
+import { toTargets } from './targets.js'
 
 const { values: flags } = parseArgs({ options: { write: { type: 'boolean' } } })
 
@@ -35,15 +37,19 @@ const results = {
   speed: runRepeatedly('speed'),
   remark: runRepeatedly('remark'),
   hook: runRepeatedly('hook'),
+  profiler: runSuite('profiler'),
   scaling: runSuite('scaling'),
-  sizes: bundles.map(({ name, source, budget }) => ({ name, budget, bytes: bundle(source).bytes })),
+  sizes: bundles.map(({ source, ...labels }) => ({ ...labels, bytes: bundle(source).bytes })),
 }
 const tables = toTables(results)
-console.log(Object.values(tables).join('\n\n'))
+console.log([...Object.values(tables), toTargets(results)].join('\n\n'))
 
 if (flags.write) {
   const page = new URL('../docs/benchmarks.md', import.meta.url)
   const fill = (_old, name) => `<!-- ${name} -->\n\n${tables[name]}\n\n<!-- end -->`
   writeFileSync(page, readFileSync(page, 'utf8').replace(/<!-- (\w+) -->.*?<!-- end -->/gs, fill))
-  writeFileSync(new URL('../docs/speed.svg', import.meta.url), toChart(results.speed.filter(({ floor }) => floor)))
+  writeFileSync(
+    new URL('../docs/speed.svg', import.meta.url),
+    toChart(results.speed.filter(({ group }) => group === 'flavours')),
+  )
 }

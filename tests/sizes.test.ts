@@ -16,8 +16,8 @@ const partsIn = (source) => {
   return Object.keys(SIGNS).filter((part) => text.includes(SIGNS[part]))
 }
 
-test.each(bundles.filter(({ budget }) => budget))('$name takes at most $budget bytes', ({ source, budget }) => {
-  expect(bundle(source).bytes).toBeLessThanOrEqual(budget)
+test.each(bundles.filter(({ limit }) => limit))('$name takes at most $limit bytes', ({ source, limit }) => {
+  expect(bundle(source).bytes).toBeLessThanOrEqual(limit)
 })
 
 test.each(bundles)('$name pulls in no other part', ({ name, source }) => {

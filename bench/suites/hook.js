@@ -4,8 +4,10 @@ import { bundleText, load } from '../bundled.js'
 import { comparePairs } from '../measure.js'
 
 const whole = bundleText("export * from './contenders.js'; export * from './steps.js'", { platform: 'node' })
-const cut = whole.replace(/getShared\(\)\.watch\?\.\([^)]*\)/, 'getShared()').replace(/\bshared\d*\.watch\b/g, 'false')
-if (cut === whole || /\.watch\b/.test(cut)) throw new Error('The hook has changed, and can no longer be cut out')
+const cut = whole
+  .replace(/\bshared\d*\.(watch|report)\b/g, '(void 0)')
+  .replace(/(?<![.\w])reporter( [!=]== void 0|\?\.)/g, '(void 0)$1')
+if (cut === whole || /\.(watch|report)\b/.test(cut)) throw new Error('The hook has changed, and cannot be cut out')
 
 // A program that has observed once must be as fast afterwards.
 observe(() => {})()
