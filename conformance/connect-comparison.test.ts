@@ -6,8 +6,8 @@ import express5 from 'express'
 import express4 from 'express-4'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { nextTurn } from './support.js'
-import { visitor } from './visit.js'
+import { nextTurn, throwing } from './support.js'
+import { hasRunInRun, visitor } from './visit.js'
 
 // Random lists of middleware, mounted directly and through a pipeline, must leave the same record.
 
@@ -64,7 +64,7 @@ const move = fc.record({
 
 function listsWith(ways) {
   const group = fc.constantFrom('Router', 'app', ...Object.keys(ways))
-  return fc.letrec((tie) => ({
+  const { entry } = fc.letrec((tie) => ({
     list: fc.array(tie('entry'), { minLength: 1, maxLength: 4 }),
     entry: fc.oneof(
       { maxDepth: 2 },
@@ -73,7 +73,19 @@ function listsWith(ways) {
       { weight: 4, arbitrary: fc.record({ moves: fc.array(move, { maxLength: 2 }) }) },
       { weight: 5, arbitrary: fc.record({ group, list: tie('list') }) },
     ),
-  })).list
+  }))
+  // Only at the top: no error enters a nested pipeline from outside.
+  const errorHandler = fc.record({ recovers: fc.boolean() })
+  return fc.array(fc.oneof({ weight: 6, arbitrary: entry }, { weight: 1, arbitrary: errorHandler }), {
+    minLength: 1,
+    maxLength: 5,
+  })
+}
+
+/** For each way to nest, a guard that answers and then a native step. Chance alone would seldom build these. */
+function nestedGuards(ways) {
+  const guard = { moves: [{ wait: 'no', action: 'answer' }] }
+  return Object.keys(ways).map((group) => [[{ group, list: [guard] }, { isNative: true }]])
 }
 
 /** Noted where a request first does what the table of differences in docs/frameworks.md lists. */
@@ -83,13 +95,14 @@ const LISTED = 'a listed difference'
 function build(host, inRoute, entries, mode, visit) {
   const see = (id, req) => visit.note(id, storage.getStore(), req.app?.get('title'), req.ip, req.baseUrl, req.url)
   const hasRouters = /"(Router|app)"/.test(JSON.stringify(entries))
+  const hasErrorHandlers = entries.some((entry) => 'recovers' in entry)
   let wasInterrupted = false
 
   function isListed(action, isRepeat, res) {
     // A router hands on after a turn, by when an answer may have closed the response.
     if (hasRouters && (res.writableEnded || visit.isClosed || isRepeat)) return true
     if (action === 'answer') return false
-    if (/error|throw/.test(action)) return false
+    if (/error|throw/.test(action)) return hasErrorHandlers && (visit.isClosed || wasInterrupted || isRepeat)
     return visit.isClosed || wasInterrupted || (isRepeat && action !== 'router')
   }
 
@@ -121,8 +134,18 @@ function build(host, inRoute, entries, mode, visit) {
   /** Express 4 and Connect leave a rejection unhandled, which would end the process. */
   const catching = (middleware) => (req, res, next) => void middleware(req, res, next)?.catch(next)
 
+  /** What an error handler and a `catch` both do. Gives whether the request goes on. */
+  function handle({ recovers }, id, error, { req, res }) {
+    see(`${id}: ${error.message ?? error}`, req)
+    if (recovers && isListed('next', false, res)) visit.note(LISTED)
+    return recovers
+  }
+
   function mountable(entry, id, isConverted) {
     if (entry.isNative) return (req, _res, next) => next(void see(id, req))
+    if ('recovers' in entry) {
+      return (error, req, res, next) => next(handle(entry, id, error, { req, res }) ? undefined : error)
+    }
     if (entry.moves) {
       const middleware = middlewareOf(entry.moves, id)
       return host.watchesPromises || isConverted ? middleware : catching(middleware)
@@ -144,6 +167,9 @@ function build(host, inRoute, entries, mode, visit) {
     return list.reduce((steps, entry, index) => {
       const id = `${prefix}${index}`
       if (entry.group in allNestings) return allNestings[entry.group](steps, toPipeline(entry.list, `${id}.`))
+      if ('recovers' in entry) {
+        return steps.catch((error, { input }) => (handle(entry, id, error, input) ? input : throwing(error)()))
+      }
       return entry.isNative ? steps.tap(({ req }) => see(id, req)) : steps.use(toStep(mountable(entry, id, true)))
     }, pipeline())
   }
@@ -189,10 +215,13 @@ test.each([
   const send = await visitor(protocol)
   const comparisons = { whole: 0, partial: 0 }
 
-  const reportsOf = async (entries) => [
-    await send((visit) => build(host, place === 'in a route', entries, 'direct', visit)),
-    await send((visit) => build(host, place === 'in a route', entries, 'ware', visit)),
-  ]
+  async function reportsOf(entries) {
+    const inRoute = place === 'in a route'
+    // Listed too: a `catch` gets an error for `req.next`, which passes by the error handlers of a route.
+    fc.pre(!(inRoute && /req.next error.*recovers/.test(JSON.stringify(entries))))
+    const reportOf = (mode) => send((visit) => build(host, inRoute, entries, mode, visit))
+    return [await reportOf('direct'), await reportOf('ware')]
+  }
 
   async function compare(entries) {
     const [direct, ours] = await reportsOf(entries)
@@ -204,13 +233,22 @@ test.each([
   }
 
   async function compareReach(entries) {
+    fc.pre(!hasRunInRun(entries))
     const [direct, ours] = await reportsOf(entries)
     expectNoMoreReached(ours, direct)
   }
 
-  await fc.assert(fc.asyncProperty(listsWith(nestings), compare), { seed: 11, numRuns: 300 })
+  await fc.assert(fc.asyncProperty(listsWith(nestings), compare), {
+    seed: 11,
+    numRuns: 300,
+    examples: nestedGuards(nestings),
+  })
   expect(comparisons.whole).toBeGreaterThan(comparisons.partial)
-  await fc.assert(fc.asyncProperty(listsWith(awaitingNestings), compareReach), { seed: 11, numRuns: 100 })
+  await fc.assert(fc.asyncProperty(listsWith(awaitingNestings), compareReach), {
+    seed: 11,
+    numRuns: 100,
+    examples: nestedGuards(awaitingNestings),
+  })
 })
 
 /** Where the two differ, the pipeline may run less than the framework did, but never more. */

@@ -7,7 +7,7 @@ import Koa2 from 'koa-2'
 import compose from 'koa-compose'
 import { expect, test } from 'vitest'
 import { nextTurn } from './support.js'
-import { visitor } from './visit.js'
+import { hasRunInRun, visitor } from './visit.js'
 
 // Random lists of Koa middleware, mounted directly and through a pipeline, must leave the same record.
 
@@ -123,6 +123,7 @@ test.each([
   const send = await visitor(protocol)
 
   async function compare(entries, last) {
+    fc.pre(!hasRunInRun(entries))
     const direct = await send((visit) => build(Koa, entries, last, 'direct', visit))
     const ours = await send((visit) => build(Koa, entries, last, 'ware', visit))
     const text = JSON.stringify(entries)

@@ -119,3 +119,15 @@ export async function visitor(protocol: Protocol): Promise<(build: (visit: Visit
     return { notes, answer }
   }
 }
+
+interface Entry {
+  group?: string
+  list?: Entry[]
+}
+
+/** Whether a run that a step begins by hand begins another. Nothing links those two, so a guard cannot end the outer. */
+export function hasRunInRun(entries: Entry[], isInRun = false): boolean {
+  return entries.some(
+    ({ group, list = [] }) => (group === 'run' && isInRun) || hasRunInRun(list, isInRun || group === 'run'),
+  )
+}

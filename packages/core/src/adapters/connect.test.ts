@@ -237,6 +237,15 @@ describe.each(['HTTP/1.1', 'HTTP/2'])('a client that leaves over %s', (protocol)
     expect(await notesOf((visit) => fromStep(leaving(visit)))).toEqual([['aborted', false], ['later step']])
   })
 
+  test('does not hold up middleware that continues at once', async () => {
+    const steps = (visit) =>
+      pipeline()
+        .tap(visit.leave)
+        .use(toStep((_req, _res, next) => next()))
+        .tap(() => visit.note('later step'))
+    expect(await notesOf((visit) => fromStep(steps(visit)))).toEqual([['later step']])
+  })
+
   test.each(aborting)('aborts the run under %s, which is no error', async (_name, convert) => {
     expect(await notesOf((visit) => convert(leaving(visit)))).toEqual([['aborted', true]])
   })
