@@ -207,9 +207,15 @@ export function interpreter(lag: () => number): Api {
       }
     }
     if (scope.sync) throw coded('WARE_ASYNC_STEP')
-    const work = promised(wrapped())
-    const waiting = scope.holds.map(({ pending }) => pending)
-    track(work, waiting)
+    let work: Promise<Result>
+    try {
+      work = Promise.resolve(start(wrapped()))
+      const waiting = scope.holds.map(({ pending }) => pending)
+      track(work, waiting)
+    } catch (error) {
+      // A wrapper that throws at once is never pending, though its step still ends asynchronously.
+      work = Promise.reject(error)
+    }
     return yield work
   }
 
