@@ -19,7 +19,13 @@ export default defineConfig({
     coverage: {
       include: ['packages/*/src/**/*.ts'],
       reporter: [['text', { skipFull: true }], 'text-summary'],
-      thresholds: { 100: true },
+      // These run only inside the processes of a user's command, where the tests reach them and coverage does not.
+      exclude: ['packages/cli/src/swap/{hooks,originals,preload,swapper}.ts'],
+      thresholds: {
+        'packages/{core,*-compat}/src/**': { 100: true },
+        // The rest is how the command takes signals and ends, which is tested from outside too.
+        'packages/cli/src/**': { statements: 95, branches: 92, functions: 95, lines: 95 },
+      },
     },
   },
 })

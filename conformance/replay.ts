@@ -11,14 +11,23 @@ import { play as playWarewolf } from './players/warewolf.js'
 
 // This runs in browsers, Bun and Deno too, so it reads no files.
 
-/** For each corpus, plays a scenario on the entry that promises the original's behaviour, and gives its trace. */
-export const players: Record<string, (scenario: never) => Promise<string[]>> = {
-  trough: (scenario) => playTrough(trough, scenario),
-  warewolf: (scenario) => playWarewolf(warewolf, scenario),
-  myddle: (scenario) => playMyddle(myddle, scenario),
-  'processing-pipe': (scenario) => playPipe(Pipe, scenario),
-  rippleware: (scenario) => playRippleware(rippleware, scenario),
+type Players = Record<string, (scenario: never) => Promise<string[]>>
+
+/** The entries that promise the originals' behaviour. */
+const flavours = { trough, warewolf, myddle, 'processing-pipe': Pipe, rippleware }
+
+/** For each corpus, plays a scenario on that library's implementation, and gives its trace. */
+export function playersOf(libraries: typeof flavours): Players {
+  return {
+    trough: (scenario) => playTrough(libraries.trough, scenario),
+    warewolf: (scenario) => playWarewolf(libraries.warewolf, scenario),
+    myddle: (scenario) => playMyddle(libraries.myddle, scenario),
+    'processing-pipe': (scenario) => playPipe(libraries['processing-pipe'], scenario),
+    rippleware: (scenario) => playRippleware(libraries.rippleware, scenario),
+  }
 }
+
+export const players: Players = playersOf(flavours)
 
 export function parseCorpus(text: string): { trace: string[] }[] {
   return text

@@ -30,6 +30,8 @@ export default defineConfig([
     ...common,
     entry: { preload: 'src/swap/preload.ts', profile: '../core/src/profile/index.ts' },
     format: 'cjs',
-    shims: true,
+    // tsup's own shim takes a `#` or a `%` in the path for part of a URL.
+    define: { 'import.meta.url': 'importMetaUrl' },
+    banner: { js: "'use strict';\nconst importMetaUrl = require('node:url').pathToFileURL(__filename).href;" },
   },
 ])

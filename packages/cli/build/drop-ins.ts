@@ -99,6 +99,7 @@ function bundle(library: Library, flavour: string, format: Format): { text: stri
     tsconfigRaw: {},
     banner: { js: format === 'cjs' ? "'use strict';" : '' },
     metafile: true,
+    logLevel: 'error',
     write: false,
   })
   const folders = Object.keys(metafile.inputs).flatMap(

@@ -10,8 +10,9 @@ import { findWorkspace } from '../project/workspace.js'
 import { holdSignals, runCommand } from '../run-command.js'
 import { type Output, pathFrom } from '../text.js'
 import { Changes } from './changes.js'
-import { findMoved, type Locked, readLocked, unlockCopies } from './lockfile.js'
+import { findMoved, type Locked, readLocked } from './lockfile.js'
 import { findManager } from './manager.js'
+import { forgetCopies } from './npm-lockfile.js'
 import { type Adoption, isReplaceable, planOverrides } from './overrides.js'
 import { planVendor } from './vendor.js'
 
@@ -70,7 +71,7 @@ async function carryOut(adoption: Adoption, err: Output['err']): Promise<Copy[]>
   let ending: Ending | undefined
   try {
     changes.apply()
-    if (manager.id === 'npm') unlockCopies(manager)
+    if (manager.id === 'npm') forgetCopies(adoption)
     ending = await install(adoption)
     if (ending !== 0 || signal.aborted) {
       ending = signal.reason ?? ending

@@ -1,4 +1,4 @@
-import { findNodeAtLocation, type Node, parseTree } from 'jsonc-parser'
+import { findNodeAtLocation, type Node, parseTree, stripComments } from 'jsonc-parser'
 import { newlineOf, splice } from './splice.js'
 
 // jsonc-parser's own `modify` lays the neighbouring property out anew. So it only finds the place here.
@@ -34,12 +34,16 @@ function addProperty(text: string, object: Node, key: string, value: string): st
   // After any comment, which stays with what it is about.
   const end = text.slice(0, close).trimEnd().length
   const last = object.children?.at(-1)
-  if (!last) return splice(text, end, close, fillEmpty(text, object, property))
+  const rest = text.slice(last ? endOf(last) : object.offset, end)
+  const mayEndInLineComment = /\/\/.*$/.test(rest)
+  if (!last) {
+    if (mayEndInLineComment) return splice(text, end, end, newlineOf(text) + indentAt(text, end - 1) + property)
+    return splice(text, end, close, fillEmpty(text, object, property))
+  }
 
   const lead = /\s*$/.exec(text.slice(0, last.offset))?.[0] as string
-  const gap = lead.includes('\n') ? newlineOf(text) + indentAt(text, last.offset) : lead
-  const hasTrailingComma = /^\s*,/.test(text.slice(endOf(last)))
-  if (hasTrailingComma) return splice(text, end, end, `${gap}${property},`)
+  const gap = lead.includes('\n') || mayEndInLineComment ? newlineOf(text) + indentAt(text, last.offset) : lead
+  if (stripComments(rest).includes(',')) return splice(text, end, end, `${gap}${property},`)
   return splice(splice(text, end, end, gap + property), endOf(last), endOf(last), ',')
 }
 

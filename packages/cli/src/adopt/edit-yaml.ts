@@ -12,10 +12,12 @@ type Entry = Pair<ParsedNode, ParsedNode | null>
  * setInYaml('# Ours\n', ['overrides', 'a'], 'b') // '# Ours\noverrides:\n  a: b\n'
  */
 export function setInYaml(text: string, [section, key]: [string, string], value: string): string {
-  const top = parseDocument(text).contents
+  const document = parseDocument(text)
+  const top = document.contents
   const newline = newlineOf(text)
   const indent = /^( +)[^\s#]/m.exec(text)?.[1] ?? '  '
-  const block = `${newline}${indent}${scalar(key)}: ${scalar(value)}`
+  const lineOf = (pair: [string, string]): string => `${newline}${indent}${pair.map(scalar).join(': ')}`
+  const block = lineOf([key, value])
 
   if (!isMap(top)) return `${text}${/[^\n]$/.test(text) ? newline : ''}${section}:${block}${newline}`
   const entry = entryOf(top, section)
@@ -23,10 +25,14 @@ export function setInYaml(text: string, [section, key]: [string, string], value:
 
   const map = entry.value
   if (!isMap(map)) {
-    // `overrides:` with nothing after it, or with `null`.
-    const cleared = splice(text, entry.key.range[1], endOf(entry), ':')
-    const end = endOfLine(cleared, entry.key.range[1])
-    return splice(cleared, end, end, block)
+    // It has nothing after it, or `null`, or an alias. That is written out, because others may share its map.
+    const entries = Object.entries({ ...document.toJS()[section], [key]: value }) as [string, string][]
+    const start = entry.key.range[1]
+    const valueEnd = map?.range[0] === map?.range[1] ? text.indexOf(':', start) + 1 : endOf(entry)
+    if (top.flow) return splice(text, start, valueEnd, `: { ${entries.map((pair) => pairOf(...pair)).join(', ')} }`)
+    const cleared = splice(text, start, valueEnd, ':')
+    const end = endOfLine(cleared, start)
+    return splice(cleared, end, end, entries.map(lineOf).join(''))
   }
   const existing = entryOf(map, key)
   if (!existing) return append(text, map, map.flow ? pairOf(key, value) : block.trimStart())

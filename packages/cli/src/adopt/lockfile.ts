@@ -1,10 +1,10 @@
-import { existsSync, writeFileSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { basename } from 'node:path'
 import { parseAllDocuments } from 'yaml'
-import { classify } from '../package.js'
-import { type Manifest, readJson, recordOf } from '../project/manifest.js'
+import { readJson, recordOf } from '../project/manifest.js'
 import { readTextFile } from '../project/text-file.js'
 import type { Manager } from './manager.js'
+import { readNpm } from './npm-lockfile.js'
 
 /** A package that a lockfile pins. */
 export interface Locked {
@@ -39,34 +39,6 @@ export function findMoved(before: Locked[], after: Locked[]): Locked[] {
   const versions = new Map<string, string[]>()
   for (const { name, version } of before) versions.set(name, [...(versions.get(name) ?? []), version])
   return after.filter(({ name, version }) => versions.get(name)?.includes(version) === false)
-}
-
-/** npm holds on to a nested copy that its lockfile has, whatever the overrides say. So those entries must go first. */
-export function unlockCopies({ lockfiles }: Manager): void {
-  const path = lockfiles.find(existsSync)
-  if (!path) return
-  const lockfile = readJson(path)
-  const packages = recordOf(lockfile.packages)
-  for (const [place, { name, version }] of npmEntries(lockfile)) {
-    const isDropIn = /^file:vendor\/ware-/.test(String(recordOf(packages[place]).resolved))
-    if (isDropIn || classify({ name, version })?.kind === 'original') delete packages[place]
-  }
-  // npm keeps the indentation that it finds.
-  const indent = /\n([ \t]*)/.exec(readTextFile(path).text)?.[1]
-  writeFileSync(path, `${JSON.stringify(lockfile, null, indent)}\n`)
-}
-
-function readNpm(path: string): Locked[] {
-  return npmEntries(readJson(path)).map(([, locked]) => locked)
-}
-
-function npmEntries(lockfile: Manifest): [place: string, Locked][] {
-  return Object.entries(recordOf(lockfile.packages))
-    .filter(([place]) => place.includes('node_modules/'))
-    .map(([place, entry]) => {
-      const { name = place.replace(/.*node_modules\//, ''), version } = recordOf(entry)
-      return [place, { name: String(name), version: String(version) }]
-    })
 }
 
 function splitAtVersion(text: string): Locked {

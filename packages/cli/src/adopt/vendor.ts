@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import isLater from 'semver/functions/gt.js'
 import type { Library } from '../libraries.js'
@@ -17,6 +17,9 @@ export interface Vendored {
 /** Plans to copy a library's drop-in from the folder `carried` into `vendor/`, in place of any earlier one. */
 export function planVendor(library: Library, root: string, carried: string, changes: Changes): Vendored {
   const vendor = join(root, 'vendor')
+  if (statSync(vendor, { throwIfNoEntry: false })?.isDirectory() === false) {
+    throw new Mistake(`Expected a folder at ${vendor}, for the drop-ins, but it is a file. Move it away.`)
+  }
   const { name, version } = tarballsIn(carried, library)[0] as Tarball
   const others = tarballsIn(vendor, library).filter((other) => other.name !== name)
 

@@ -12,6 +12,14 @@ export interface Interception {
   after?(result: ReturnType<Fn>, args: Parameters<Fn>, call: Culprit): unknown
 }
 
+/**
+ * The stack has no room for a frame of ours in each of 1,000 nested runs. So past this many, which is a recursion whose
+ * calls have been seen, the arguments are out of sight.
+ */
+const MAX_NESTED = 20
+
+let nested = 0
+
 /** A proxy, so that the name, the length and all else that a program can see stay those of `fn`. */
 export function intercept<Target extends object>(fn: Target, { before, after }: Interception): Target {
   function apply(target: Target, self: unknown, args: unknown[]): unknown {
@@ -21,4 +29,30 @@ export function intercept<Target extends object>(fn: Target, { before, after }: 
   }
   const call: Culprit = { role: 'call', callee: apply }
   return new Proxy(fn, { apply })
+}
+
+/** The same for a function that begins a run. Inside many others, `beforeUnseen` is called in place of `before`. */
+export function interceptRun<Target extends object>(
+  fn: Target,
+  before: NonNullable<Interception['before']>,
+  beforeUnseen: () => void,
+): Target {
+  function apply(target: Target, self: unknown, args: unknown[]): unknown {
+    before(args, call, self)
+    nested++
+    try {
+      return Reflect.apply(target as Fn, self, args)
+    } finally {
+      nested--
+    }
+  }
+  const call: Culprit = { role: 'call', callee: apply }
+  return new Proxy(fn, {
+    // With no trap, a proxy calls its target and leaves no frame.
+    get apply() {
+      if (nested < MAX_NESTED) return apply
+      beforeUnseen()
+      return undefined
+    },
+  })
 }

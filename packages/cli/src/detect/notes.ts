@@ -1,9 +1,10 @@
 import { fileURLToPath } from 'node:url'
 import { inDist } from '../dist.js'
-import { attempt, Locator } from '../from-core.js'
+import { attempt, Depth, getShared, Locator } from '../from-core.js'
 import type { LibraryName } from '../libraries.js'
 import type { Finding, Journal, Place } from '../swap/journal.js'
 import { type Case, rowFor } from './rows.js'
+import { onEmptyStack } from './turn.js'
 
 /** Who met a difference: a function of the program's, or whatever called one of ours. */
 export type Culprit = { role: 'step' | 'callback'; fn: object; name?: string } | { role: 'call'; callee: Callee }
@@ -27,8 +28,14 @@ export class Notes {
 
   add(library: LibraryName, met: Case, culprit: Culprit): void {
     const row = rowFor(library, met)
-    const found = row && this.#identify(library + row, culprit)
-    if (found) this.#journal.add({ finding: { library, row, ...found } })
+    if (!row) return
+    const write = (): void => {
+      const found = this.#identify(library + row, culprit)
+      if (found) this.#journal.add({ finding: { library, row, ...found } })
+    }
+    // Finding a function's place takes more stack than may be left.
+    if (culprit.role !== 'call' && getShared().depth > Depth.Inline) onEmptyStack(write)
+    else write()
   }
 
   #identify(key: string, culprit: Culprit): Omit<Finding, 'library' | 'row'> | undefined {

@@ -37,6 +37,12 @@ function hasCode(error: unknown, code: string): boolean {
   return attempt(() => (error as { code: unknown }).code) === code
 }
 
+/** Watching takes stack, so with large steps that may end a little before the limit is reached. */
+function isTooDeep(error: unknown): boolean {
+  const isOverflow = error instanceof RangeError && error.message.includes('call stack')
+  return hasCode(error, 'WARE_TOO_DEEP') || (isOverflow && getShared().depth > Depth.Inline)
+}
+
 function isForeignError(value: unknown): boolean {
   return isError(value) && !(value instanceof Error)
 }
@@ -63,6 +69,8 @@ export class RunWatcher implements RunObserver {
   #turn = -1
   /** How many steps the original would have on its stack. */
   #streak = 0
+  /** Left out far down, so that the stack still holds 1,000 nested runs. */
+  readonly surround = getShared().depth < Depth.Inline ? this.#surround : undefined
 
   constructor(library: LibraryName, note: Note, details: RunDetails, parent: RunObserver | undefined) {
     this.#library = library
@@ -81,7 +89,7 @@ export class RunWatcher implements RunObserver {
   }
 
   // Small, because a frame of it is on the stack for each run around this one.
-  surround(event: StepStart | RunEnd, proceed: () => unknown): unknown {
+  #surround(event: StepStart | RunEnd, proceed: () => unknown): unknown {
     try {
       return this.#onResult(event, proceed())
     } catch (thrown) {
@@ -116,7 +124,7 @@ export class RunWatcher implements RunObserver {
     this.#hasEnded = true
     // The step that was too deep has never started, so it is the one that began this run.
     const around = this.#around
-    if (around && hasCode(error, 'WARE_TOO_DEEP') && isNew(error)) this.#note('tooDeep', stepOf(around))
+    if (around && isTooDeep(error) && isNew(error)) this.#note('tooDeep', stepOf(around))
     this.#details.onEnd?.()
   }
 

@@ -1,5 +1,5 @@
 // Each of these gives a drop-in's exports, made to note the differences that show in a call's arguments.
-import { type Fn, intercept } from './intercept.js'
+import { type Fn, intercept, interceptRun } from './intercept.js'
 import type { Culprit, Note } from './notes.js'
 import { type RunDetails, stepOf } from './run-watcher.js'
 
@@ -30,9 +30,10 @@ export function watchTrough(api: Api, { note, expectRun }: Watch): Api {
         if ((step.fn as Fn).length !== lengths[step.index]) note('lengthChanged', stepOf(step))
       },
     }
+    const beforeRun = (): void => expectRun(details)
     return Object.assign(pipeline, {
       use: intercept(pipeline.use, { before: ([step]) => isFunction(step) && lengths.push(step.length) }),
-      run: intercept(pipeline.run, { before: () => expectRun(details) }),
+      run: interceptRun(pipeline.run, beforeRun, beforeRun),
     })
   }
 
@@ -42,7 +43,7 @@ export function watchTrough(api: Api, { note, expectRun }: Watch): Api {
       note('wrapWithInput', { role: 'step', fn: step })
       expectRun()
     },
-    after: (wrapped) => intercept(wrapped, { before: () => expectRun() }),
+    after: (wrapped) => interceptRun(wrapped, () => expectRun(), expectRun),
   })
   return exportsOf(intercept(api, { after: watchPipeline }), { wrap }, ['trough'])
 }
@@ -59,7 +60,7 @@ export function watchWarewolf(api: Api, { note, expectRun }: Watch): Api {
       before(steps, call) {
         if (!hasComposer && steps.flat(Infinity).some((step) => step && !isFunction(step))) note('notAFunction', call)
       },
-      after: (handler) => intercept(handler, { before: beforeRun }),
+      after: (handler) => interceptRun(handler, beforeRun, expectRun),
     })
 
   const wareBuilder = intercept(api.wareBuilder as Fn, { after: (join, [composer]) => watchJoin(join, !!composer) })
@@ -75,7 +76,7 @@ export function watchMyddle(api: Api, { note, expectRun }: Watch): Api {
     if (Array.isArray(steps) && !steps.every(isFunction)) note('notAFunction', call)
     expectRun()
   }
-  return exportsOf(intercept(api, { before }), {}, ['myddle'])
+  return exportsOf(interceptRun(api, before, expectRun), {}, ['myddle'])
 }
 
 export function watchPipe(api: Api, { note, expectRun }: Watch): Api {
@@ -94,7 +95,7 @@ export function watchPipe(api: Api, { note, expectRun }: Watch): Api {
   const methods = {
     place: intercept(place, checkPiece),
     placeFirst: intercept(placeFirst, checkPiece),
-    flood: intercept(flood, { before: beforeFlood }),
+    flood: interceptRun(flood, beforeFlood, expectRun),
   }
   for (const [name, value] of Object.entries(methods)) {
     Object.defineProperty(Pipe.prototype, name, { value, writable: true, configurable: true })

@@ -22,3 +22,17 @@ function endTurn(ended: number): void {
   turn++
   isEnding = false
 }
+
+const deferred: (() => void)[] = []
+
+/** Calls `action` once the stack has emptied, or else as the process exits. */
+export function onEmptyStack(action: () => void): void {
+  if (deferred.push(action) > 1) return
+  nextTick(runDeferred)
+  process.on('exit', runDeferred)
+}
+
+function runDeferred(): void {
+  process.off('exit', runDeferred)
+  for (const action of deferred.splice(0)) action()
+}

@@ -1,5 +1,5 @@
 import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser'
-import { parseDocument } from 'yaml'
+import { parseDocument, visit } from 'yaml'
 import { Mistake } from '../mistake.js'
 import type { Identity } from '../package.js'
 import { malformed, readTextFile, type TextFile } from './text-file.js'
@@ -36,6 +36,11 @@ export function readYaml(path: string): Manifest {
   const document = parseDocument(file.text, { prettyErrors: false })
   const [error] = document.errors
   if (error) throw malformed(file, error.pos[0], error.message)
+  visit(document, {
+    Alias(_key, alias) {
+      if (!alias.resolve(document)) throw malformed(file, alias.range?.[0] as number, `*${alias.source} has no anchor`)
+    },
+  })
   return expectRecord(file, document.toJS() ?? {})
 }
 

@@ -1,0 +1,113 @@
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { parseCorpus, playersOf } from '../../conformance/replay.js'
+import { Detector } from '../../packages/cli/src/detect/detector.js'
+import { ROWS } from '../../packages/cli/src/detect/rows.js'
+import { libraries } from '../../packages/cli/src/libraries.js'
+import { folderWith, here, root } from '../support.js'
+import { allFive, read, ware } from './support.js'
+
+const require = createRequire(import.meta.url)
+const programs = join(here, 'programs/differences.cjs')
+const { meeting, harmless } = require(programs)
+
+function tableUnder(heading, page) {
+  const [table] = /(^\|.*\n)+/m.exec(read(root, page).split(`${heading}\n`)[1])
+  return table
+    .trim()
+    .split('\n')
+    .slice(2)
+    .map((line) => line.slice(2, -2).split(' | '))
+}
+
+const undetectable = tableUnder('What it cannot detect', 'packages/cli/README.md')
+const rowsOf = (name) =>
+  tableUnder(`## Differences from ${name}`, `packages/${name}-compat/README.md`).map(([row]) => row)
+const dropInOf = (name) => require(`../../packages/cli/dist/swapped/${name}.cjs`)
+
+/** A library as `ware try` gives it, and the list that its findings go to. */
+function watched(library) {
+  const findings = []
+  const detector = new Detector({ add: ({ finding }) => findings.push(finding), counterFor: () => () => {} })
+  onTestFinished(() => detector.stop())
+  return { api: detector.watch({ library, folder: library }, dropInOf(library)), findings }
+}
+
+async function findingsOf(library, program) {
+  const { api, findings } = watched(library)
+  await program(api)
+  await new Promise(setImmediate)
+  return findings
+}
+
+describe.each(libraries.map(({ name }) => name))('%s', (library) => {
+  const rows = rowsOf(library)
+  const excused = undetectable.filter(([name]) => name === library).map(([, row]) => row)
+
+  test('each row is either met by a program or listed as undetectable, and nothing else is', () => {
+    const met = Object.keys(meeting[library]).flatMap((start) => rows.filter((row) => row.startsWith(start)))
+    expect(met).toHaveLength(Object.keys(meeting[library]).length)
+    expect([...met, ...excused].sort()).toEqual(rows.toSorted())
+    for (const words of Object.values(ROWS[library])) expect(met.filter((row) => row.includes(words))).toHaveLength(1)
+  })
+
+  test.each(Object.entries(meeting[library]))('detects: %s…', async (start, cases) => {
+    const row = rows.find((each) => each.startsWith(start))
+    for (const program of cases) {
+      const findings = await findingsOf(library, program)
+      const [own, others] = [true, false].map((isOwn) => findings.filter((found) => row.includes(found.row) === isOwn))
+      expect(own.length, String(program)).toBeGreaterThan(0)
+      // Whatever goes that far has been hundreds of steps deep on the way.
+      const isFar = /^About|nested/.test(row)
+      expect(others.filter((found) => !(isFar && found.row === ROWS[library].deepNext))).toEqual([])
+    }
+  })
+
+  test('reports nothing for programs that only come close', async () => {
+    for (const program of harmless[library]) expect(await findingsOf(library, program), String(program)).toEqual([])
+  })
+
+  test('the scenarios give the same traces while the detectors watch', async () => {
+    const play = playersOf({ [library]: watched(library).api })[library]
+    for (const scenario of parseCorpus(read(root, `conformance/corpus/${library}.jsonl`))) {
+      expect(await play(scenario)).toEqual(scenario.trace)
+    }
+  })
+})
+
+test('ware try reports every row that can be detected, each with a place in the program', async () => {
+  const folder = folderWith({
+    ...allFive,
+    'differences.cjs': read(programs),
+    'main.mjs': `
+      import { meeting } from './differences.cjs'
+      for (const [library, rows] of Object.entries(meeting)) {
+        for (const [program] of Object.values(rows)) await program((await import(library)).default)
+      }`,
+  })
+  const { status, stderr } = await ware(['try', '--', 'node', 'main.mjs'], folder)
+  expect(status, stderr).toBe(0)
+  const reported = [...stderr.matchAll(/^ {2}(\S.*)\n {4}on (\S+): .+\n {4}on ware: .+\n((?: {4}in .*\n)+)/gm)]
+  const expected = libraries.flatMap(({ name }) =>
+    rowsOf(name)
+      .filter((row) => !undetectable.some(([library, excused]) => library === name && excused === row))
+      .map((row) => [name, row.replace(/\[([^\]]+)]\(\..*?\)/g, '$1')]),
+  )
+  expect(reported.map(([, row, library]) => [library, row])).toEqual(expected)
+  expect(reported.filter(([, , , places]) => !/ at differences\.cjs:\d+$/m.test(places)).map(([text]) => text)).toEqual(
+    [],
+  )
+})
+
+test("a rippleware receiver and keygen see the program's own params", async () => {
+  const handler = (input) => input + 1
+  const seen = []
+  const receiver = (_hooks, stages) => {
+    seen.push(stages[0][0][0])
+    return stages.length > 1 ? stages : [...stages, ...stages]
+  }
+  const keygen = (_hooks, param) => seen.push(param)
+  expect(await watched('rippleware').api(undefined, receiver, keygen).use(handler)(1)).toEqual([3])
+  expect(new Set(seen)).toEqual(new Set([handler]))
+})
