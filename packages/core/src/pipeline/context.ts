@@ -1,13 +1,14 @@
+import type { ContextWithoutEnv } from './context-types.js'
 import type { Scope } from './scope.js'
 
 // A registered symbol, so that another copy of core finds the scope too.
 export const SCOPE: unique symbol = /* @__PURE__ */ Symbol.for('ware.scope')
 
 /** The last argument of every function in `scope`. There is no base class, whose constructor would slow a short run. */
-export function createContext(scope: Scope): object {
+export function createContext(scope: Scope): ContextWithoutEnv<unknown> {
   const { abort, env } = scope
   const signal = abort?.givenSignal
-  const context: { env?: unknown } = signal === undefined ? new LazyContext(scope) : new SignalContext(scope, signal)
+  const context = signal === undefined ? new LazyContext(scope) : new SignalContext(scope, signal)
   if (env !== undefined) context.env = env
   // So that `{ ...context }` has it. That takes as long as several short steps, so not for one that never aborts.
   if (abort !== undefined && signal === undefined) Object.defineProperty(context, 'signal', ownSignal)

@@ -1,5 +1,6 @@
 import type { Abort } from './abort.js'
 import { createContext } from './context.js'
+import type { ContextWithoutEnv } from './context-types.js'
 import type { Tally } from './tally.js'
 import type { Walk } from './walk.js'
 
@@ -28,7 +29,7 @@ export class Scope implements Surroundings {
   declare readonly heldSteps: Tally | undefined
   declare readonly caller: Walk | undefined
   /** The last argument of every function. */
-  declare readonly context: object
+  declare readonly context: ContextWithoutEnv<unknown>
   /** The first walk to run in it. */
   declare owner: Walk | undefined
   /** The signal that never aborts, once a step has asked for it. */
