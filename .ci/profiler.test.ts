@@ -1,18 +1,16 @@
 import { readFile } from 'node:fs/promises'
 import { extname, join } from 'node:path'
-import { beforeAll, expect, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { listen } from '../conformance/server.js'
 import { rowsIn } from '../tests/profile-table.js'
-import { folderWith, node, outputOf, projectWith, root, run } from '../tests/support.js'
+import { node, outputOf, projectWith, root, run } from '../tests/support.js'
 import { openPage, PLAYWRIGHT } from './chromium.js'
+import { toolsFolder } from './tools.js'
 
-const dependencies = { node: '24', speedscope: '1.25.0', ...PLAYWRIGHT }
-const tools = folderWith({ 'package.json': JSON.stringify({ dependencies, allowScripts: { node: true } }) })
+const tools = toolsFolder({ node: '24', speedscope: '1.25.0', ...PLAYWRIGHT })
 const viewer = join(tools, 'node_modules/speedscope/dist/release')
 const trace = join(viewer, 'trace.json')
 const types = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' }
-
-beforeAll(() => outputOf(run('npm', ['install'], tools)))
 
 test.each([
   ['as it is', [], 'app.js:4'],

@@ -1,17 +1,13 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
-import { basename, delimiter, join } from 'node:path'
-import { beforeAll, expect, onTestFinished, test } from 'vitest'
+import { readdirSync, readFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
+import { expect, test } from 'vitest'
 import { bundleText } from '../bench/bundled.js'
 import { listen } from '../conformance/server.js'
-import { folderWith, manifests, outputOf, projectWith, root, run } from '../tests/support.js'
+import { manifests, outputOf, projectWith, root, run } from '../tests/support.js'
+import { openPage, PLAYWRIGHT } from './chromium.js'
+import { toolsFolder } from './tools.js'
 
-const dependencies = { bun: '1.5.0', deno: '2.9.6', node: '24', 'playwright-core': '1.66.1' }
-// Their install scripts put the binary for this platform in place.
-const allowScripts = { bun: true, deno: true, node: true }
-const tools = folderWith({ 'package.json': JSON.stringify({ dependencies, allowScripts }) })
-
-beforeAll(() => outputOf(run('npm', ['install'], tools)))
+const tools = toolsFolder({ bun: '1.5.0', deno: '2.9.6', node: '24', ...PLAYWRIGHT })
 
 const corpus = join(root, 'conformance/corpus')
 const corpora = Object.fromEntries(
@@ -61,14 +57,7 @@ test('the scenarios pass in Chromium, under a policy that forbids eval', async (
     response.end(isScript ? script : '<!doctype html><body><script type="module" src="/main.js"></script>')
   })
 
-  const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'))
-  const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync)
-  expect(executablePath, 'Put chromium on PATH, or set CHROMIUM').toBeDefined()
-  const { chromium } = createRequire(join(tools, 'package.json'))('playwright-core')
-  const browser = await chromium.launch({ executablePath, args: ['--disable-quic'] })
-  onTestFinished(() => browser.close())
-
-  const page = await browser.newPage()
+  const page = await openPage(tools)
   const crashed = new Promise((_resolve, reject) => page.once('pageerror', reject))
   await page.goto(origin)
   const text = await Promise.race([page.textContent('output', { timeout: 300_000 }), crashed])
