@@ -102,6 +102,7 @@ function build(host, inRoute, entries, mode, visit) {
     // A router hands on after a turn, by when an answer may have closed the response.
     if (hasRouters && (res.writableEnded || visit.isClosed || isRepeat)) return true
     if (action === 'answer') return false
+    if (action === 'req.next error' && inRoute && hasErrorHandlers) return true
     if (/error|throw/.test(action)) return hasErrorHandlers && (visit.isClosed || wasInterrupted || isRepeat)
     return visit.isClosed || wasInterrupted || (isRepeat && action !== 'router')
   }
@@ -217,8 +218,8 @@ test.each([
 
   async function reportsOf(entries) {
     const inRoute = place === 'in a route'
-    // Listed too: a `catch` gets an error for `req.next`, which passes by the error handlers of a route.
-    fc.pre(!(inRoute && /req.next error.*recovers/.test(JSON.stringify(entries))))
+    // Listed too: native steps run after a `catch` that got an error for `req.next`, in a route.
+    fc.pre(!(inRoute && /req.next error.*"recovers":true.*isNative/.test(JSON.stringify(entries))))
     const reportOf = (mode) => send((visit) => build(host, inRoute, entries, mode, visit))
     return [await reportOf('direct'), await reportOf('ware')]
   }

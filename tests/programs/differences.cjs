@@ -130,7 +130,7 @@ exports.meeting = {
     'Overlapping floods': [
       (Pipe) => {
         const pipe = pipeOf(Pipe, [(next) => setImmediate(next)])
-        return Promise.all([finished((done) => pipe.flood(1, done)), finished((done) => pipe.flood(2, done))])
+        return Promise.all([1, 2].map((data) => finished((done) => pipe.flood(data, () => done()))))
       },
     ],
     '`next` with an Error': [(Pipe) => runPipe(Pipe, [(next) => next(foreignError())])],

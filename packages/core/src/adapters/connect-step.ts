@@ -100,6 +100,10 @@ class MiddlewareCall implements Waiting {
       this.#callback(null, this.#halt())
       return
     }
+    if (hosting?.pastRoute) {
+      this.#callback(hosting.pastRoute.argument)
+      return
+    }
 
     this.#stopListening = onClose(res, () => this.#close())
     if (hosting) hosting.waiting = this
@@ -160,6 +164,7 @@ class MiddlewareCall implements Waiting {
     } else {
       if (!this.#followsAnswer) hosting.progress = progressOf(hosting.res)
       hosting.diversion = diversion ?? hosting.diversion
+      if (error && diversion?.target !== hosting.next && hosting.place !== 'use') hosting.pastRoute = diversion
       if (diversion?.kind !== 'exit') this.#end('continued', error, this.#value)
       else if (hostOf(this.#context) === hosting) this.#end('continued', null, this.#halt())
       else {

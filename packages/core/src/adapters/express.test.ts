@@ -93,6 +93,21 @@ describe('req.next', () => {
     expect(await underUse(fromStep(pipeline().use(toStep(sendMissing)).catch(recover)))).toBe('caught ENOENT')
   })
 
+  test('in a route, a catch may answer, but nothing more of the route runs', async () => {
+    const failed = pipeline().use(toStep(sendMissing))
+    const recovered = failed.catch((_error, { input }) => input)
+    const passingOn = (_error, _req, _res, next) => next()
+    const cases = [
+      failed.catch(recover),
+      recovered,
+      recovered.use(toStep(sending('later middleware'))),
+      failed.catch(throwing(new Error('another'))),
+    ]
+    const answers = await Promise.all(cases.map((steps) => inRoute([fromStep(steps), passingOn])))
+    expect(answers).toEqual(['caught ENOENT', 'ENOENT', 'ENOENT', 'another'])
+    expect(await underUse(fromStep(recovered))).toBe('later handler')
+  })
+
   test('with no error leaves the route, also from the run of a step', async () => {
     const leave = pipeline().use(toStep((req) => req.next()))
     const answers = [await inRoute(fromStep(leave)), await inRoute(fromStep((value) => leave.run(value)))]

@@ -66,6 +66,8 @@ export class Hosting implements Host {
   standIn: Next | undefined
   /** The latest one that a step has ended with. */
   diversion: Diversion | undefined
+  /** An error for `req.next` in a route. Express runs no more of that route, so a `catch` may answer, but not recover. */
+  pastRoute: Diversion | undefined
   isOver = false
 
   constructor(mount: Mount, req: ExpressRequest | undefined, res: ResponseLike, next: Next) {
@@ -125,7 +127,8 @@ export class Hosting implements Host {
     } else if (diversion?.kind === 'exit') {
       diversion.target(diversion.argument)
     } else if (this.mount.goesOn && progressOf(res) <= this.progress) {
-      this.next()
+      if (this.pastRoute) this.#fail(this.pastRoute.argument)
+      else this.next()
     }
   }
 
@@ -137,7 +140,8 @@ export class Hosting implements Host {
 
   #fail(error: unknown): void {
     const { diversion } = this
-    if (diversion && (diversion.argument || 'route') === error) diversion.target(diversion.argument)
+    if (this.pastRoute) this.pastRoute.target(error)
+    else if (diversion && (diversion.argument || 'route') === error) diversion.target(diversion.argument)
     // Under `use`, Express would take it for a success, though the later steps have not run.
     else if (error === 'route' && this.routerNext && this.place !== 'route') this.next(unclearRoute())
     else this.next(error)

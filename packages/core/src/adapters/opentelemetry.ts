@@ -41,7 +41,7 @@ export function instrument(tracerOrOptions: Tracer | InstrumentOptions = {}): ()
   const options = isTracer(tracerOrOptions) ? { tracer: tracerOrOptions } : tracerOrOptions
   expectOptions(options, ['tracer', 'filter'], 'the options, or an OpenTelemetry tracer', 'See trace.getTracer')
   const { tracer = trace.getTracer('@ware/core', version), filter = () => true }: InstrumentOptions = options
-  if (!isTracer(tracer)) throw invalidArgument(expected('an OpenTelemetry tracer', tracer))
+  if (!isTracer(tracer)) throw invalidArgument(expected('an OpenTelemetry tracer', tracer, 'See trace.getTracer'))
   expectFunction(filter, 'the filter')
   const settings = { tracer, filter, key: Symbol('ware errors') }
   return attach(({ flavour }, parent) => traceRun(settings, flavour, parent as TracedRun | undefined))

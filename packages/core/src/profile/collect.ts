@@ -27,7 +27,9 @@ export interface Collection {
 export const GRACE = 2000
 
 export function startCollection({ trace: given = process.env.WARE_TRACE, cwd = '.' }: CollectOptions): Collection {
-  for (const path of [given ?? '', cwd]) if (typeof path !== 'string') throw invalidArgument(expected('a path', path))
+  for (const [option, path] of Object.entries({ trace: given ?? '', cwd })) {
+    if (typeof path !== 'string') throw invalidArgument(expected(`a path as ${option}`, path, 'Give it as a string'))
+  }
   const trace = given ? resolve(given) : ''
   const group = Group.found(resolve(cwd))
   group.mark('collecting')
