@@ -1,6 +1,6 @@
 import { setTimeout as wait } from 'node:timers/promises'
 import { beforeEach, expect, test } from 'vitest'
-import { nextTurn, throwing, thrownBy } from '../../../../conformance/support.js'
+import { nextTurn, throwing, thrownBy, unhandledDuring } from '../../../../conformance/support.js'
 import { failedStep, pipeline, stop } from '../index.js'
 
 const reason = new Error('aborted')
@@ -128,6 +128,19 @@ test('an error from the clean-up is the outcome', async () => {
   const steps = pipeline().use((value, context) => saving.run(value, context), { name: 'save' })
   expect(await interrupted(steps.run('stuck', controller))).toBe(cleanUpError)
   expect(failedStep(cleanUpError)).toMatchObject({ name: 'transaction', path: [{ name: 'save' }] })
+})
+
+test('an abort during the wait does not hide the error of a `next` that the wrapper ignores', async () => {
+  const failure = new Error('cannot insert')
+  const steps = pipeline().hold(
+    (value, next) => void next(value) ?? wait(20),
+    (inside) => inside.use(Object).add({ insert, failing: throwing(failure) }),
+  )
+  expect(
+    await unhandledDuring(() =>
+      interrupted(steps.run(0, controller), () => nextTurn().then(() => controller.abort(reason))),
+    ),
+  ).toEqual([failure])
 })
 
 test('runSync refuses it before the wrapper has begun, and never waits for one', () => {
