@@ -5,7 +5,7 @@ import { describeStep, type Step } from './step.js'
 export enum Depth {
   /** Down to this depth, a synchronous `next()` runs the later steps inside its own call. */
   Inline = 500,
-  /** Past this depth, a step fails instead of running. Node's stack holds about 1,200. */
+  /** Past this depth, a step fails instead of running. Node's stack holds about 1,200 nested runs. */
   Max = 1000,
 }
 

@@ -53,8 +53,9 @@ export function blame(
   if (!isObject(error)) return
   shared.failures ??= new WeakMap()
   const known = shared.failures.get(error)
-  // The step hands on the error of a nested run, if that run began during the step and is not the same step again.
-  if (!known || known.run <= run.runsBeforeStep || known.fn === fn) {
+  // It began during the step, and is not the same step again.
+  const isFromNestedRun = known && known.run > run.runsBeforeStep && known.fn !== fn
+  if (!isFromNestedRun) {
     shared.failures.set(error, { places: getPlaces(), fn, run: run.id, outermostRun })
   } else if (known.outermostRun !== outermostRun) {
     known.places.push(...getPlaces())

@@ -10,7 +10,8 @@ type Handlers = [onResolve: (value: unknown) => void, onReject: (thrown: unknown
 /**
  * `advance` with a fast path, for a run that merges returned values and that nothing ends from outside. While steps on
  * one or two values return ordinary values or the host's own promises, they are called without the dialect, which is
- * a third of their cost. The loop takes over at the first step that is or does anything else.
+ * a third of their cost. The loop takes over at the first step that is or does anything else. So the dialect must have
+ * no `stepAt`, and must take what a promise resolves with as a value, even an Error.
  */
 export function advanceMerging(run: Run): void {
   const count = run.values.length

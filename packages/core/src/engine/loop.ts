@@ -93,7 +93,7 @@ export function adopt(run: Run, step: Step, index: number, thenable: PromiseLike
   }
 
   function onReject(thrown: unknown): void {
-    if (settled || run.last === index) {
+    if (settled || wasGivenUpOn(run, index)) {
       run.dialect.onLate?.(run, step, index, thrown, settled)
       return
     }
@@ -109,6 +109,10 @@ export function adopt(run: Run, step: Step, index: number, thenable: PromiseLike
   }
 }
 
+function wasGivenUpOn(run: Run, index: number): boolean {
+  return run.last === index
+}
+
 /** A step threw. That is its failure, unless it had continued already: then the error is thrown on, up the stack. */
 export function onThrow(run: Run, step: Step, index: number, thrown: unknown, awaited?: boolean): void {
   if (run.status === index) {
@@ -121,6 +125,7 @@ export function onThrow(run: Run, step: Step, index: number, thrown: unknown, aw
   try {
     advance(run)
   } catch (second) {
+    // Only one can be thrown, so the other becomes an unhandled rejection.
     Promise.reject(second)
   }
   throw thrown

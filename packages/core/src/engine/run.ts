@@ -26,7 +26,7 @@ export interface Run<State = unknown> {
   index: number
   /** The index of the step that is pending, or else a `Status`. */
   status: number
-  /** Whether the loop is on the stack, and so will notice when the run becomes ready. */
+  /** Whether the loop is waiting for the current step to return, and so will notice when the run becomes ready. */
   looping: boolean
   /** The `status` that the run ended in: the index of the step it gave up on, if one was pending. */
   last: number

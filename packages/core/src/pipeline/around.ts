@@ -2,7 +2,7 @@ import { Depth } from '../engine/depth.js'
 import { getShared } from '../engine/shared.js'
 import { begin, driveAside, promisedResultOf, promiseFor } from './drive.js'
 import type { Scope } from './scope.js'
-import { createPipelineStep, type PipelineStep } from './step.js'
+import { createPipelineStep, type PipelineStep, refusedBySync } from './step.js'
 import { Walk } from './walk.js'
 
 /** How many wrappers of one pipeline may always call each other on one stack. */
@@ -14,8 +14,7 @@ export function aroundStep(wrapper: unknown): PipelineStep {
 }
 
 function callAround(walk: Walk, scope: Scope): unknown {
-  // `runSync` fails here, and the wrapper must not be left to run steps after that.
-  if (scope.sync) return Promise.resolve()
+  if (scope.sync) return refusedBySync()
   const { index } = walk
   const { fn } = walk.step
   // The enclosed steps are for the wrapper's `next` to run, so its own walk leaves them out.
@@ -37,7 +36,7 @@ function runEnclosedSteps(parent: Walk, index: number, end: number, scope: Scope
   walk.endIndex = end
   walk.wrappersAround = parent.wrappersAround + 1
   walk.sharesStop = true
-  // A short chain is deep for another reason, such as a pipeline that runs itself, and must meet the limit.
+  // Not for a short chain: then the depth is from recursion, which must fail at the limit and not go on for ever.
   if (walk.wrappersAround > SHORT_CHAIN && getShared().depth > Depth.Inline) return beginOnFreshStack(walk)
   try {
     return begin(walk, promisedResultOf)

@@ -1,7 +1,8 @@
 import { setTimeout as wait } from 'node:timers/promises'
-import { beforeEach, expect, test } from 'vitest'
+import { beforeEach, expect, onTestFinished, test } from 'vitest'
 import { nextTurn, throwing, thrownBy, unhandledDuring } from '../../../../conformance/support.js'
 import { failedStep, pipeline, stop } from '../index.js'
+import { observe } from '../observe/index.js'
 
 const reason = new Error('aborted')
 const cleanUpError = new Error('cannot roll back')
@@ -148,4 +149,14 @@ test('runSync refuses it before the wrapper has begun, and never waits for one',
   const indirect = pipeline().use((value, context) => saving.run(value, context))
   expect(thrownBy(indirect.runSync)).toMatchObject({ code: 'WARE_ASYNC_STEP' })
   expect(log).toEqual([])
+})
+
+test('an error that an abort overtakes during the wait goes to observers', async () => {
+  const failure = new Error('no such product')
+  const late = []
+  onTestFinished(observe(({ type, error }) => type === 'step:late' && late.push(error)))
+  const steps = pipeline().add({ saving, failing: throwing(failure) })
+  const abortLater = () => nextTurn().then(() => controller.abort(reason))
+  expect(await interrupted(steps.run({}, controller), abortLater)).toBe(reason)
+  expect(late).toContain(failure)
 })

@@ -3,7 +3,7 @@ import { describeStep } from '../engine/step.js'
 import { blameStep } from './blame.js'
 import { driveAside, promiseFor } from './drive.js'
 import { Scope } from './scope.js'
-import { createPipelineStep, type PipelineStep, type Plan } from './step.js'
+import { createPipelineStep, type PipelineStep, type Plan, refusedBySync } from './step.js'
 import { isStop } from './stop.js'
 import { Tally } from './tally.js'
 import { Walk } from './walk.js'
@@ -14,8 +14,7 @@ import { windUpOf } from './wind-up.js'
 
 /** The step for `hold`. */
 export function holdStep(wrapper: unknown, body: Plan): PipelineStep {
-  // `runSync` fails here, and the wrapper must not be left to run steps after that.
-  const call = (walk: Walk, scope: Scope): unknown => (scope.sync ? Promise.resolve() : callHold(walk, scope, body))
+  const call = (walk: Walk, scope: Scope): unknown => (scope.sync ? refusedBySync() : callHold(walk, scope, body))
   return createPipelineStep(wrapper, { call })
 }
 

@@ -11,6 +11,7 @@ export function handToParent(walk: Walk, parent: Walk): void {
 
 /** The step for a pipeline that is used as one. */
 export function nestedStep(nested: Executable): PipelineStep {
+  // It is from a copy of core that has no plans, and no `env`.
   if (!isNestable(nested)) {
     return createPipelineStep(nested, {
       call: (walk, { abort, sync }) => nested[EXECUTE](walk.value, abort?.signal, sync),

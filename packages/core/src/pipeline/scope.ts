@@ -13,7 +13,7 @@ export interface Surroundings {
   abort: Abort | undefined
   /** Inside a `hold`: its steps that have started and not settled. */
   heldSteps: Tally | undefined
-  /** For a run that was given a step's context as its options: the walk that the context is from. */
+  /** For a run that was given a step's context as its options: the `owner` of that context's scope. */
   caller: Walk | undefined
 }
 

@@ -8,6 +8,11 @@ export const CALLS_BACK: unique symbol = /* @__PURE__ */ Symbol.for('ware.callsB
 /** Calls a step that is more than `fn(value, context)`. `scope` is the walk's, unless the step has a timeout. */
 export type Call = (walk: Walk, scope: Scope) => unknown
 
+/** What a wrapper's `call` gives under `runSync`, which refuses any promise. A wrapper that had begun would run on. */
+export function refusedBySync(): Promise<void> {
+  return Promise.resolve()
+}
+
 /** A step of the native API. It knows nothing of its position, so pipelines can share it. */
 export interface PipelineStep extends NamedStep {
   /** Left out, the step is called as `fn(value, context)`. */

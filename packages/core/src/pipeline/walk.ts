@@ -69,8 +69,9 @@ export class Walk {
   stopped = false
   /** It has stopped with `halt`, which ends the walks around this one too. */
   halted = false
-  /** Whether `advance` is on the stack, and whether a callback has entered it again from there. */
+  /** Whether `advance` is on the stack. */
   looping = false
+  /** Whether the latest callback to go on with the walk did so while it was `looping`. */
   reentered = false
   runsBeforeStep = 0
 

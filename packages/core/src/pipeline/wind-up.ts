@@ -35,7 +35,11 @@ export function windUpStep(walk: Walk, windUp: WindUp): Pending {
     // It may have come from another run, whose path lacks this one's steps.
     blameStep(walk, cleanUpError)
     walk.setFailure(cleanUpError)
-  } else if (abort?.aborted) walk.setFailure(abort.reason)
+  } else if (abort?.aborted) {
+    // The step failed by itself, and the abort came during the wait.
+    if (walk.failed && walk.error !== abort.reason) walk.ignore(walk.index, true, walk.error)
+    walk.setFailure(abort.reason)
+  }
   walk.stepAbort = abort
   walk.windUp = undefined
   return undefined
