@@ -82,8 +82,14 @@ describe('ware adopt gives one line for', () => {
     [
       'a manager that does not run',
       declaring('bun@1.2.0'),
-      '`bun --version` fails',
+      '`bun --version` fails. Put it on PATH.',
       { PATH: pathWith('bun', 'exit 1') },
+    ],
+    [
+      "a manager that refuses the project's settings",
+      declaring('pnpm@10.0.0'),
+      '`pnpm --version` fails. It says: ERROR Missing or empty package',
+      { PATH: pathWith('pnpm', 'echo; echo " ERROR Missing or empty package"; echo For help; exit 1') },
     ],
     [
       "Berry's lockfile under Yarn 1",

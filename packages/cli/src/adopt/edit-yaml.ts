@@ -1,4 +1,5 @@
-import { isMap, isScalar, type Pair, type ParsedNode, parseDocument, stringify, type YAMLMap } from 'yaml'
+import { isMap, isScalar, type Pair, type ParsedNode, stringify, type YAMLMap } from 'yaml'
+import { parseYaml } from '../project/manifest.js'
 import { newlineOf, splice } from './splice.js'
 
 // A yaml Document prints every line in its own style. So it only finds the place here.
@@ -12,14 +13,14 @@ type Entry = Pair<ParsedNode, ParsedNode | null>
  * setInYaml('# Ours\n', ['overrides', 'a'], 'b') // '# Ours\noverrides:\n  a: b\n'
  */
 export function setInYaml(text: string, [section, key]: [string, string], value: string): string {
-  const document = parseDocument(text)
+  const document = parseYaml(text)
   const top = document.contents
   const newline = newlineOf(text)
   const indent = /^( +)[^\s#]/m.exec(text)?.[1] ?? '  '
   const lineOf = (pair: [string, string]): string => `${newline}${indent}${pair.map(scalar).join(': ')}`
   const block = lineOf([key, value])
 
-  if (!isMap(top)) return `${text}${/[^\n]$/.test(text) ? newline : ''}${section}:${block}${newline}`
+  if (!isMap(top)) return `${text}${/[^\r\n]$/.test(text) ? newline : ''}${section}:${block}${newline}`
   const entry = entryOf(top, section)
   if (!entry) return append(text, top, top.flow ? `"${section}": { ${pairOf(key, value)} }` : `${section}:${block}`)
 
@@ -57,7 +58,7 @@ function endOf({ key, value }: Entry): number {
 }
 
 function endOfLine(text: string, offset: number): number {
-  return offset + text.slice(offset).search(/\r?\n|$/)
+  return offset + text.slice(offset).search(/[\r\n]|$/)
 }
 
 function append(text: string, map: YAMLMap.Parsed, entry: string): string {
@@ -66,7 +67,7 @@ function append(text: string, map: YAMLMap.Parsed, entry: string): string {
   if (map.flow) return splice(text, endOf(last), endOf(last), `, ${entry}`)
 
   const start = last.key.range[0]
-  const indent = text.slice(text.lastIndexOf('\n', start) + 1, start)
+  const indent = text.slice(0, start).split(/[\r\n]/).at(-1)
   const end = endOfLine(text, text.slice(0, endOf(last)).trimEnd().length)
   return splice(text, end, end, newlineOf(text) + indent + entry)
 }

@@ -27,6 +27,7 @@ test.each([
   ['a:\n    - b # Why\n\n# End\n', 'a:\n    - b # Why\no:\n    k: v\n\n# End\n'],
   ['o:\r\n  a: "1" # Why\r\nb: 2\r\n', 'o:\r\n  a: "1" # Why\r\n  k: v\r\nb: 2\r\n'],
   ['o: # None yet\nb: 2\n', 'o: # None yet\n  k: v\nb: 2\n'],
+  ['# Ours\ro:\r  a: 1 # Why\rb: 2\r', '# Ours\ro:\r  a: 1 # Why\r  k: v\rb: 2\r'],
   ['o: null\n', 'o:\n  k: v\n'],
   ['o: {}\n', 'o: { "k": "v" }\n'],
   ['o: { a: 1 }\n', 'o: { a: 1, "k": "v" }\n'],

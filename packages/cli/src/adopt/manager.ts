@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
+import { stripVTControlCharacters } from 'node:util'
 import spawn from 'cross-spawn'
 import { detect, LOCKS } from 'package-manager-detector'
 import { Mistake } from '../mistake.js'
@@ -34,13 +35,20 @@ export async function findManager(root: string): Promise<Manager> {
   if (!(command in MANAGERS))
     throw new Mistake(`Expected npm, pnpm, Yarn or Bun as the package manager, not ${command}.`)
 
-  const { status, stdout } = spawn.sync(command, ['--version'], { cwd: root, encoding: 'utf8' })
-  if (status !== 0)
-    throw new Mistake(`This project uses ${command}, but \`${command} --version\` fails. Put it on PATH.`)
-  const version = stdout.trim().split('\n').at(-1) as string
+  const version = versionOf(command, root)
   const id = command === 'yarn' ? whichYarn(root, version) : (command as ManagerId)
   const { install, lockfiles } = MANAGERS[id]
   return { id, command, version, install, lockfiles: lockfiles.map((name) => join(root, name)) }
+}
+
+function versionOf(command: string, root: string): string {
+  const { status, stdout, stderr } = spawn.sync(command, ['--version'], { cwd: root, encoding: 'utf8' })
+  if (status === 0) return stdout.trim().split('\n').at(-1) as string
+
+  // pnpm reads the project's settings even for this, and prints what is wrong with them on stdout.
+  const [reason] = /\S.*/.exec(stripVTControlCharacters(stderr || stdout || '')) ?? []
+  const advice = reason ? `It says: ${reason}` : 'Put it on PATH.'
+  throw new Mistake(`This project uses ${command}, but \`${command} --version\` fails. ${advice}`)
 }
 
 async function detectCommand(root: string): Promise<string> {

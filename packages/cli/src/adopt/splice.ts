@@ -3,7 +3,7 @@ export function splice(text: string, start: number, end: number, inserted: strin
   return text.slice(0, start) + inserted + text.slice(end)
 }
 
-/** The line ending that `text` uses. */
+/** The line ending of the first line of `text`. */
 export function newlineOf(text: string): string {
-  return text.includes('\r\n') ? '\r\n' : '\n'
+  return /\r\n?|\n/.exec(text)?.[0] ?? '\n'
 }

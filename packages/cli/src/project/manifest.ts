@@ -1,5 +1,5 @@
 import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser'
-import { parseDocument, visit } from 'yaml'
+import { type Document, parseDocument, visit } from 'yaml'
 import { Mistake } from '../mistake.js'
 import type { Identity } from '../package.js'
 import { malformed, readTextFile, type TextFile } from './text-file.js'
@@ -30,10 +30,15 @@ export function readJson(path: string): Manifest {
   throw malformed(file, error.offset, words.toLowerCase())
 }
 
+/** Parses YAML as pnpm does, for which a lone carriage return ends a line too. Offsets are those of `text`. */
+export function parseYaml(text: string): Document.Parsed {
+  return parseDocument(text.replace(/\r(?!\n)/g, '\n'), { prettyErrors: false })
+}
+
 /** Reads a YAML file. One that is empty, or not there, has no keys. */
 export function readYaml(path: string): Manifest {
   const file = readTextFile(path)
-  const document = parseDocument(file.text, { prettyErrors: false })
+  const document = parseYaml(file.text)
   const [error] = document.errors
   if (error) throw malformed(file, error.pos[0], error.message)
   visit(document, {

@@ -36,6 +36,6 @@ export function readTextFile(path: string): TextFile {
 
 /** The mistake of a file that does not parse. */
 export function malformed({ path, text }: TextFile, offset: number, reason: string): Mistake {
-  const line = text.slice(0, offset).split('\n').length
+  const line = text.slice(0, offset).split(/\r\n?|\n/).length
   return new Mistake(`${path} is malformed at line ${line}: ${reason}. Mend it, and run this again.`)
 }
