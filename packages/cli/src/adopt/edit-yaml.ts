@@ -67,7 +67,10 @@ function append(text: string, map: YAMLMap.Parsed, entry: string): string {
   if (map.flow) return splice(text, endOf(last), endOf(last), `, ${entry}`)
 
   const start = last.key.range[0]
-  const indent = text.slice(0, start).split(/[\r\n]/).at(-1)
+  const indent = text
+    .slice(0, start)
+    .split(/[\r\n]/)
+    .at(-1)
   const end = endOfLine(text, text.slice(0, endOf(last)).trimEnd().length)
   return splice(text, end, end, newlineOf(text) + indent + entry)
 }
