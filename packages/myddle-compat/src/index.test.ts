@@ -57,16 +57,19 @@ describe('a skipped step yields', () => {
     expect(await order()).toEqual(['returned', 'done', 'microtask'])
   })
 
-  test('with a microtask where there is no process', async () => {
-    const log = []
-    onTestFinished(() => vi.unstubAllGlobals())
-    vi.stubGlobal('process', undefined)
-    myddle([record], () => log.push('done'))
-    vi.unstubAllGlobals()
-    log.push('returned')
-    await undefined
-    expect(log).toEqual(['returned', 'done'])
-  })
+  test.each([[['process']], [['process', 'queueMicrotask']]])(
+    'with a microtask on a host without %j',
+    async (names) => {
+      const log = []
+      onTestFinished(() => vi.unstubAllGlobals())
+      for (const name of names) vi.stubGlobal(name, undefined)
+      myddle([record], () => log.push('done'))
+      vi.unstubAllGlobals()
+      log.push('returned')
+      await undefined
+      expect(log).toEqual(['returned', 'done'])
+    },
+  )
 })
 
 test.each([

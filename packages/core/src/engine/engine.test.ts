@@ -1,6 +1,7 @@
 import { runInNewContext } from 'node:vm'
+import trough from '@ware/trough-compat'
 import { describe, expect, test, vi } from 'vitest'
-import { nextTurn, thenable, throwing, thrownBy, unhandledDuring } from '../../../../conformance/support.js'
+import { callsOf, nextTurn, thenable, throwing, thrownBy, unhandledDuring } from '../../../../conformance/support.js'
 import { WareError } from '../index.js'
 import {
   advance,
@@ -159,4 +160,36 @@ test.each([
 ])('when fromCallback throws, an error that is called back %s surfaces as well', async (_when, begin, unhandled) => {
   const action = () => fromCallback((callback) => throwing('thrown')(begin(callback)))
   expect(await unhandledDuring(() => expect(thrownBy(action)).toBe('thrown'))).toEqual(unhandled)
+})
+
+describe('a thenable whose then takes no second callback', () => {
+  const runWith = (promise, done) =>
+    trough()
+      .use(() => thenable((onResolve) => promise.then(onResolve)))
+      .run(1, done)
+
+  test('fails the run through the promise that it returns', async () => {
+    expect(await callsOf((done) => runWith(Promise.reject(error), done))).toEqual([[error]])
+  })
+
+  test('does not swallow what the final callback throws', async () => {
+    const done = vi.fn(throwing(error))
+    expect(await unhandledDuring(() => runWith(Promise.resolve(2), done))).toEqual([error])
+    expect(done.mock.calls).toEqual([[null, 2]])
+  })
+})
+
+test('on a host without globalThis, a copy of core keeps counts of its own', async () => {
+  vi.resetModules()
+  const { getShared } = await import('./shared.js')
+  const host = globalThis
+  host.globalThis = undefined
+  let own
+  try {
+    own = getShared()
+  } finally {
+    host.globalThis = host
+  }
+  expect(own).toEqual({ depth: 0, runs: 0 })
+  expect(own).not.toBe(host[Symbol.for('ware')])
 })

@@ -3,6 +3,7 @@ import { advance, beginStep, onReturn, onThrow, resume } from './loop.js'
 import { merge } from './next.js'
 import { type Run, Status } from './run.js'
 import { shared } from './shared.js'
+import type { Step } from './step.js'
 import { isError, isThenable } from './values.js'
 
 type Handlers = [onResolve: (value: unknown) => void, onReject: (thrown: unknown) => void]
@@ -70,7 +71,8 @@ function createHandlers(run: Run): Handlers {
       if (run.status === Status.Ready) advance(run)
     },
     (thrown) => {
-      if (run.step) onThrow(run, run.step, run.status, thrown, true)
+      // The run is still waiting for the step that gave the promise.
+      onThrow(run, run.step as Step, run.status, thrown, true)
       resume(run)
     },
   ]

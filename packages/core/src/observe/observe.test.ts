@@ -6,6 +6,7 @@ import { subjects } from '../../../../conformance/subjects.js'
 import { callsOf, nextTurn, throwing, unhandledDuring } from '../../../../conformance/support.js'
 import { mark, pipeline } from '../index.js'
 import { observe } from './index.js'
+import { attach } from './watch.js'
 
 const error = new Error('failed')
 const first = (value) => value
@@ -118,6 +119,23 @@ test('a listener may run a pipeline, and does not hear of it', () => {
   onTestFinished(observe((event) => logging.runSync(event)))
   pipeline().runSync()
   expect(types).toEqual(['run:start', 'run:end'])
+})
+
+test('nor does it hear of a flavour that it runs', () => {
+  const types = []
+  const logging = trough().use(({ type }) => void types.push(type))
+  onTestFinished(observe((event) => logging.run(event, ignore)))
+  trough().run(ignore)
+  expect(types).toEqual(['run:start', 'run:end'])
+})
+
+test('an observer that throws when it is asked to follow a run is left out of that run', () => {
+  const log = vi.spyOn(console, 'error').mockImplementation(ignore)
+  onTestFinished(() => log.mockRestore())
+  onTestFinished(attach(throwing(error)))
+  const events = record()
+  expect(pipeline().use(first).runSync(1)).toBe(1)
+  expect([events.length, log.mock.calls]).toEqual([4, [[expect.stringContaining('an observer failed'), error]]])
 })
 
 test('a listener must be a function', () => {

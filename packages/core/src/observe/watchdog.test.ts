@@ -1,3 +1,4 @@
+import myddle from '@ware/myddle-compat'
 import trough from '@ware/trough-compat'
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest'
 import { throwing, thrownBy } from '../../../../conformance/support.js'
@@ -21,6 +22,31 @@ test('reports a step that is pending for too long, once', () => {
   expect(report).not.toHaveBeenCalled()
   vi.advanceTimersByTime(1000)
   expect(report.mock.calls).toMatchObject([[{ flavour: 'trough', index: 0, name: 'stalled' }]])
+})
+
+test('a run that is held between two steps has no stalled step', () => {
+  const report = vi.fn()
+  const finished = vi.fn()
+  onTestFinished(watchdog(100, report))
+  // myddle yields as it skips the handler.
+  myddle({}, [(_context, done) => done(), (_error, _context, done) => done()], finished)
+  vi.advanceTimersByTime(1000)
+  expect([report.mock.calls, finished.mock.calls]).toEqual([[], []])
+})
+
+test('keeps time on a host without performance', () => {
+  const report = vi.fn()
+  onTestFinished(watchdog(100, report))
+  vi.stubGlobal('performance', undefined)
+  try {
+    run(stalled)
+    vi.advanceTimersByTime(50)
+    run(stalled)
+    vi.advanceTimersByTime(99)
+  } finally {
+    vi.unstubAllGlobals()
+  }
+  expect(report).toHaveBeenCalledTimes(1)
 })
 
 test('warns on the console by default', () => {

@@ -4,7 +4,7 @@ import { nextTurn, throwing, thrownBy, unhandledDuring } from '../../../../confo
 import { mark, pipeline } from '../index.js'
 import { observe } from '../observe/index.js'
 import { callbackStep } from './callback-step.js'
-import { halt } from './stop.js'
+import { halt, stop } from './stop.js'
 
 const error = new Error('failed')
 const storage = new AsyncLocalStorage()
@@ -27,6 +27,13 @@ test('a promise that it calls back with is awaited, and an error fails it', asyn
       .run()
   expect(await run(null, nextTurn('later'))).toBe('later')
   await expect(run(error)).rejects.toBe(error)
+})
+
+test('it may call back with a stop of a promise', async () => {
+  const later = vi.fn()
+  const stopping = stepOf((_value, callback) => callback(null, stop(nextTurn('stopped'))))
+  expect(await pipeline().use(stopping).use(later).run()).toBe('stopped')
+  expect(later).not.toHaveBeenCalled()
 })
 
 test('called directly, it returns if it can', async () => {
