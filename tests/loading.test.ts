@@ -28,6 +28,16 @@ test.each([
   },
 )
 
+test.each([
+  ['@ware/trough-compat', ['wrap']],
+  ['@ware/warewolf-compat', ['default', 'wareBuilder']],
+])('as with a CommonJS original, the default import of %s has %j on it', async (entry, names) => {
+  const source = `
+    import * as api from '${entry}'
+    console.log(Object.keys(api).filter((name) => api.default[name] === api[name]).join())`
+  expect(await evaluate(source)).toBe(`${names}\n`)
+})
+
 describe('guarantee 8', () => {
   test("the ESM and the CommonJS builds recognise each other's marks, pipelines, errors and observers", async () => {
     expect(await outputOf(node(['programs/two-copies.js']))).toBe('recognised\n')

@@ -62,4 +62,7 @@ export function wrap(middleware: Middleware, callback: Callback, ...input: unkno
   }
 }
 
-export default trough
+/** trough 1 is CommonJS, so a program that imports it finds `wrap` on the default export. */
+const troughWithWrap: typeof trough = /* @__PURE__ */ Object.assign(trough, { wrap })
+
+export default troughWithWrap

@@ -33,4 +33,7 @@ export function wareBuilder<Step = AnyStep>(
  */
 const warewolf: Warewolf = /* @__PURE__ */ wareBuilder()
 
+// The original is CommonJS, so a program that imports it in Node finds the exports on the default one.
+Object.assign(warewolf, { default: warewolf, wareBuilder })
+
 export default warewolf
