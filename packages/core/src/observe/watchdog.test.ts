@@ -126,6 +126,18 @@ test('a wrapper that is overdue is reported though no step inside it is', async 
   expect(named(report)).toEqual(['wrapper'])
 })
 
+test('a wrapper that began later is not reported with an earlier stall', async () => {
+  const report = vi.fn()
+  onTestFinished(watchdog(100, report))
+  run(stalled)
+  await vi.advanceTimersByTimeAsync(50)
+  wrapped.use(never).run()
+  await vi.advanceTimersByTimeAsync(99)
+  expect(named(report)).toEqual(['stalled'])
+  await vi.advanceTimersByTimeAsync(1000)
+  expect(named(report)).toEqual(['stalled', 'wrapper > never', 'wrapper'])
+})
+
 test('spares a step that has answered, and the steps around it', async () => {
   const report = vi.fn()
   onTestFinished(watchdog(100, report))
