@@ -31,7 +31,7 @@ export function wareBuilder<Step = AnyStep>(
  * const handler = warewolf<[string], number>((text, next) => next(null, text.length))
  * handler('four', (error, length) => console.log(length)) // 4
  */
-const warewolf: Warewolf = /* @__PURE__ */ wareBuilder()
+const warewolf: Warewolf = wareBuilder()
 
 // The original is CommonJS, so a program that imports it in Node finds the exports on the default one.
 Object.assign(warewolf, { default: warewolf, wareBuilder })
