@@ -1,9 +1,9 @@
+import { advanceAside } from '../pipeline/advance.js'
 import { type About, type Begin, callbackStep } from '../pipeline/callback-step.js'
 import { SCOPE } from '../pipeline/context.js'
-import { driveAside } from '../pipeline/drive.js'
 import { type Nestable, PLAN } from '../pipeline/nestable.js'
 import type { Scope } from '../pipeline/scope.js'
-import { createWalk, type StartOptions } from '../pipeline/start.js'
+import { createRootWalk, type StartOptions } from '../pipeline/start.js'
 import { halt, type Stop } from '../pipeline/stop.js'
 import type { Outcome, Walk } from '../pipeline/walk.js'
 
@@ -30,10 +30,10 @@ export function startHosted(steps: Nestable, input: unknown, options: StartOptio
     else host.onEnd(outcome)
   }
   ending.host = host
-  const walk = createWalk(steps[PLAN](), input, options, false)
+  const walk = createRootWalk(steps[PLAN](), input, options, false)
   walk.onEnd = ending
   host.walk = walk
-  driveAside(walk, walk.advance())
+  advanceAside(walk)
   isLater = true
 }
 

@@ -1,3 +1,4 @@
+import { interrupt } from './advance.js'
 import { type Entry, List } from './list.js'
 import { onAbort, reasonOf } from './signal.js'
 import type { Walk } from './walk.js'
@@ -69,7 +70,7 @@ export class Abort {
     for (const part of parts) part.controller?.abort(reason)
     // Innermost first, and each from a fresh stack: the caller of `abort` may be one of their own steps.
     for (const part of parts.reverse()) {
-      for (const walk of part.walks.latestFirst()) Promise.resolve().then(() => walk.interrupt())
+      for (const walk of part.walks.latestFirst()) Promise.resolve().then(() => interrupt(walk))
     }
   }
 

@@ -1,10 +1,11 @@
 import { defineField, expected, invalidArgument } from '../engine/errors.js'
 import { describeStep } from '../engine/step.js'
-import { driveAside } from './drive.js'
+import { advanceAside, interrupt, resume } from './advance.js'
+import type { Plan } from './plan.js'
 import type { Scope } from './scope.js'
-import { CALLS_BACK, createPipelineStep, type PipelineStep, type Plan } from './step.js'
+import { CALLS_BACK, createPipelineStep, type PipelineStep } from './step.js'
 import { enterOwnPart } from './timeout.js'
-import { type Outcome, Walk } from './walk.js'
+import { createWalk, type Outcome, type Walk } from './walk.js'
 
 /** One field of an `add`, and the one step that gives its value. */
 export interface Field {
@@ -24,9 +25,9 @@ export function addStep(fields: readonly Field[]): PipelineStep {
 }
 
 function callAdd(fields: readonly Field[], parent: Walk, outer: Scope): unknown {
-  const { value, index } = parent
+  const { value, step } = parent
   if (!isRecord(value)) {
-    const wanted = `an object as the value of ${describeStep(parent.step, index)}`
+    const wanted = `an object as the value of ${describeStep(step, step.index)}`
     throw invalidArgument(expected(wanted, value, 'Put it into one in the step before'))
   }
   const scope = enterOwnPart(parent, outer)
@@ -38,17 +39,17 @@ function callAdd(fields: readonly Field[], parent: Walk, outer: Scope): unknown 
   const conclude = (): void => {
     if (failure) {
       scope.abort.abort(failure.value)
-      parent.interrupt()
+      interrupt(parent)
     } else if (open === 0) {
       // A stop waits for the other fields: one of them may be a guard, whose failure must win.
       const stopping = outcomes.find(({ stopped }) => stopped)
-      if (stopping && parent.status === index) parent.stopped = true
-      parent.resume(index, false, stopping ? stopping.value : withFields(value, fields, outcomes), false)
+      if (stopping && parent.status === step.index) parent.stopped = true
+      resume(parent, step, false, stopping ? stopping.value : withFields(value, fields, outcomes), false)
     }
   }
 
   fields.forEach(({ plan }, position) => {
-    const walk = new Walk(plan, value, scope, parent, index)
+    const walk = createWalk(plan, value, scope, parent, step)
     walk.onEnd = (outcome) => {
       outcomes[position] = outcome
       open--
@@ -56,7 +57,7 @@ function callAdd(fields: readonly Field[], parent: Walk, outer: Scope): unknown 
       // Every field begins, even after one has failed at once.
       if (allBegun) conclude()
     }
-    driveAside(walk, walk.advance())
+    advanceAside(walk)
   })
   allBegun = true
   conclude()

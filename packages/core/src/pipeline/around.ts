@@ -1,45 +1,34 @@
 import { Depth } from '../engine/depth.js'
 import { getShared } from '../engine/shared.js'
-import { begin, driveAside, promisedResultOf, promiseFor } from './drive.js'
+import { driveAside } from './advance.js'
+import type { Plan } from './plan.js'
+import { begin, promisedResultOf, promiseFor } from './result.js'
 import type { Scope } from './scope.js'
 import { createPipelineStep, type PipelineStep, refusedBySync } from './step.js'
-import { Walk } from './walk.js'
+import { createWalk, pause, type Walk } from './walk.js'
 
 /** How many wrappers of one pipeline may always call each other on one stack. */
 const SHORT_CHAIN = 100
 
 /** The step for `around`. */
 export function aroundStep(wrapper: unknown): PipelineStep {
-  return createPipelineStep(wrapper, { call: callAround })
+  return createPipelineStep(wrapper, { call: callAround, wraps: true, sharesStop: true })
 }
 
 function callAround(walk: Walk, scope: Scope): unknown {
   if (scope.sync) return refusedBySync()
-  const { index } = walk
-  const { fn } = walk.step
-  // The enclosed steps are for the wrapper's `next` to run, so its own walk leaves them out.
-  walk.nextIndex = endOfEnclosedSteps(walk)
-  return fn(walk.value, runEnclosedSteps.bind(undefined, walk, index, walk.nextIndex, scope), scope.context)
+  const { step } = walk
+  const { fn } = step
+  return fn(walk.value, runEnclosedSteps.bind(walk, step, scope), scope.context)
 }
 
-/** A wrapper encloses the steps up to the next `catch`. Inside another wrapper, that has been found already. */
-function endOfEnclosedSteps({ plan, index, endIndex, wrappersAround }: Walk): number {
-  if (wrappersAround > 0) return endIndex
-  let end = index + 1
-  while (plan.steps[end]?.handlesErrors === false) end++
-  return end
-}
-
-function runEnclosedSteps(parent: Walk, index: number, end: number, scope: Scope, value: unknown): Promise<unknown> {
-  const walk = new Walk(parent.plan, value, scope, parent, index)
-  walk.nextIndex = index + 1
-  walk.endIndex = end
-  walk.wrappersAround = parent.wrappersAround + 1
-  walk.sharesStop = true
+function runEnclosedSteps(this: Walk, wrapper: PipelineStep, scope: Scope, value: unknown): Promise<unknown> {
+  const plan = wrapper.enclosed as Plan
+  const walk = createWalk(plan, value, scope, this, wrapper)
   // Not for a short chain: then the depth is from recursion, which must fail at the limit and not go on for ever.
-  if (walk.wrappersAround > SHORT_CHAIN && getShared().depth > Depth.Inline) return beginOnFreshStack(walk)
+  if (plan.wrappersAround > SHORT_CHAIN && getShared().depth > Depth.Inline) return beginOnFreshStack(walk)
   try {
-    return begin(walk, promisedResultOf)
+    return begin(walk, plan, promisedResultOf)
   } catch (thrown) {
     return Promise.reject(thrown)
   }
@@ -49,6 +38,6 @@ function runEnclosedSteps(parent: Walk, index: number, end: number, scope: Scope
 function beginOnFreshStack(walk: Walk): Promise<unknown> {
   const { promise, settle } = promiseFor(walk)
   walk.onEnd = settle
-  driveAside(walk, walk.pause(Promise.resolve()))
+  driveAside(walk, pause(walk, Promise.resolve()))
   return promise
 }

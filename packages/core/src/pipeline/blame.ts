@@ -10,9 +10,9 @@ export function blameStep(walk: Walk, error: unknown): void {
 }
 
 function placesOutFrom(innermost: Walk): StepPlace[] {
-  const places = [placeOf(FLAVOUR, innermost.step, innermost.index)]
-  for (let walk = innermost; walk.parent; walk = walk.parent) {
-    places.push(placeOf(FLAVOUR, walk.parent.stepAt(walk.parentIndex), walk.parentIndex))
+  const places = [placeOf(FLAVOUR, innermost.step, innermost.step.index)]
+  for (let walk: Walk | undefined = innermost; walk?.parentStep; walk = walk.parent) {
+    places.push(placeOf(FLAVOUR, walk.parentStep, walk.parentStep.index))
   }
   return places
 }

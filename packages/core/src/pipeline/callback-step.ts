@@ -1,7 +1,7 @@
 import { fromCallback } from '../engine/eventually.js'
 import { type AnyFunction, MARKS } from '../engine/step.js'
 import { isThenable } from '../engine/values.js'
-import { driveAside } from './drive.js'
+import { driveAside, resume } from './advance.js'
 import type { Scope } from './scope.js'
 import { CALLS_BACK, createPipelineStep, type PipelineStep } from './step.js'
 import type { Context } from './types.js'
@@ -57,7 +57,7 @@ export function functionStep(fn: AnyFunction & { [MARKS]?: { callbackForm?: Call
 }
 
 function callWithCallback({ begin, hasAnswered }: CallbackForm, walk: Walk, { context, heldSteps }: Scope): unknown {
-  const { index, step, value, reporter } = walk
+  const { step, value, reporter } = walk
   let isOver = false
 
   function markOver(): void {
@@ -67,13 +67,13 @@ function callWithCallback({ begin, hasAnswered }: CallbackForm, walk: Walk, { co
 
   function callback(error: unknown, result?: unknown): void {
     if (isOver) {
-      reporter?.ignoreStep('step:repeat', step, index, error)
+      reporter?.ignoreStep('step:repeat', step, step.index, error)
       return
     }
     markOver()
-    if (error) walk.resume(index, true, error, true)
-    else if (isThenable(result)) driveAside(walk, result, index)
-    else walk.resume(index, false, result, true)
+    if (error) resume(walk, step, true, error, true)
+    else if (isThenable(result)) driveAside(walk, result, step)
+    else resume(walk, step, false, result, true)
   }
 
   if (reporter && hasAnswered) reporter.hasAnswered = () => hasAnswered(value)

@@ -1,12 +1,14 @@
 import { toFailure } from '../engine/errors.js'
 import { describeStep } from '../engine/step.js'
+import { advanceAside } from './advance.js'
 import { blameStep } from './blame.js'
-import { driveAside, promiseFor } from './drive.js'
-import { Scope } from './scope.js'
-import { createPipelineStep, type PipelineStep, type Plan, refusedBySync } from './step.js'
+import type { Plan } from './plan.js'
+import { promiseFor } from './result.js'
+import { createScope, type Scope } from './scope.js'
+import { createPipelineStep, type PipelineStep, refusedBySync } from './step.js'
 import { isStop } from './stop.js'
 import { Tally } from './tally.js'
-import { Walk } from './walk.js'
+import { createWalk, type Walk } from './walk.js'
 import { windUpOf } from './wind-up.js'
 
 // A `hold` waits twice. Its `next` waits for the steps of the body, which count themselves in `scope.heldSteps`.
@@ -15,22 +17,22 @@ import { windUpOf } from './wind-up.js'
 /** The step for `hold`. */
 export function holdStep(wrapper: unknown, body: Plan): PipelineStep {
   const call = (walk: Walk, scope: Scope): unknown => (scope.sync ? refusedBySync() : callHold(walk, scope, body))
-  return createPipelineStep(wrapper, { call })
+  return createPipelineStep(wrapper, { call, sharesStop: true })
 }
 
 async function callHold(walk: Walk, scope: Scope, body: Plan): Promise<unknown> {
-  const { index, step } = walk
+  const { step } = walk
   const { fn } = step
   const enclosing = walksOutFrom(walk)
   const tallies = enclosing.map((each) => windUpOf(each).holds)
   for (const tally of tallies) tally.add(1)
   try {
-    const result = await fn(walk.value, (value: unknown) => runBody(body, value, scope, walk, index), scope.context)
+    const result = await fn(walk.value, (value: unknown) => runBody(body, value, scope, walk, step), scope.context)
     // A stop's value is a part of the wrapper.
     return isStop(result) ? { ...result, value: await result.value } : result
   } catch (thrown) {
     if (scope.abort?.aborted && thrown !== scope.abort.reason) {
-      const error = toFailure(thrown, describeStep(step, index))
+      const error = toFailure(thrown, describeStep(step, step.index))
       blameStep(walk, error)
       // Those that have given up on their step would never hear of it otherwise.
       for (const each of enclosing) if (each.stepAbort?.aborted) windUpOf(each).cleanUpError = error
@@ -47,16 +49,15 @@ function walksOutFrom(innermost: Walk): Walk[] {
   return walks
 }
 
-function runBody(body: Plan, value: unknown, outer: Scope, parent: Walk, index: number): Promise<unknown> {
+function runBody(body: Plan, value: unknown, outer: Scope, parent: Walk, step: PipelineStep): Promise<unknown> {
   const heldSteps = new Tally(outer.heldSteps)
-  const walk = new Walk(body, value, new Scope(outer.input, outer, outer.abort, heldSteps), parent, index)
+  const walk = createWalk(body, value, createScope(outer.input, { ...outer, heldSteps }), parent, step)
   const { promise, settle } = promiseFor(walk)
-  walk.sharesStop = true
   walk.onEnd = (outcome) => {
     // An abort that comes during the wait must not hide an earlier error.
     const mayBeAbort = outer.abort?.aborted === true
     heldSteps.idle().then(() => settle(outcome, mayBeAbort))
   }
-  driveAside(walk, walk.advance())
+  advanceAside(walk)
   return promise
 }

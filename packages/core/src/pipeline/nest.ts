@@ -1,12 +1,12 @@
-import { driveAside } from './drive.js'
+import { advanceAside, resume } from './advance.js'
 import { EXECUTE, type Executable, isNestable, PLAN } from './nestable.js'
-import { Scope } from './scope.js'
+import { createScope, type Scope } from './scope.js'
 import { CALLS_BACK, createPipelineStep, type PipelineStep } from './step.js'
-import { Walk } from './walk.js'
+import { createWalk, type Walk } from './walk.js'
 
 /** Makes the outcome of `walk` that of the parent's step. If it ends inside a callback, the parent goes on there too. */
-export function handToParent(walk: Walk, parent: Walk): void {
-  walk.onEnd = ({ failed, value }) => parent.resume(walk.parentIndex, failed, value, walk.reentered)
+export function handToParent(walk: Walk, parent: Walk, step: PipelineStep): void {
+  walk.onEnd = ({ failed, value }) => resume(parent, step, failed, value, walk.reentered)
 }
 
 /** The step for a pipeline that is used as one. */
@@ -19,10 +19,10 @@ export function nestedStep(nested: Executable): PipelineStep {
   }
 
   function call(parent: Walk, scope: Scope): unknown {
-    const { value, index } = parent
-    const walk = new Walk(getPlan(), value, new Scope(value, scope), parent, index)
-    handToParent(walk, parent)
-    driveAside(walk, walk.advance())
+    const { value, step } = parent
+    const walk = createWalk(getPlan(), value, createScope(value, scope), parent, step)
+    handToParent(walk, parent, step)
+    advanceAside(walk)
     return CALLS_BACK
   }
   const getPlan = nested[PLAN]

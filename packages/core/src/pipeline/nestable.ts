@@ -1,5 +1,5 @@
 import { isObject } from '../engine/values.js'
-import type { Plan } from './step.js'
+import type { Plan } from './plan.js'
 
 // Registered symbols, so that a pipeline from another copy of core works as a step. That copy's steps then run on this
 // copy's walk, so `PipelineStep`, `Walk` and `Scope` may only ever grow.

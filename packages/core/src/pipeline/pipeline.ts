@@ -1,7 +1,8 @@
 import { expected, invalidArgument } from '../engine/errors.js'
 import { EXECUTE, type Nestable, PLAN } from './nestable.js'
+import { type Plan, toPlan } from './plan.js'
 import { execute, run, type StartOptions } from './start.js'
-import { type PipelineStep, type Plan, toPlan } from './step.js'
+import type { PipelineStep } from './step.js'
 import type { Pipeline } from './types.js'
 import * as verbs from './verbs.js'
 

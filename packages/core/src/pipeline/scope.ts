@@ -21,28 +21,27 @@ export interface Surroundings {
  * What steps run in. A run and each nested pipeline have one. A step with a timeout, an `add` and the body of a `hold`
  * get a copy with their own `abort` or `heldSteps`.
  */
-export class Scope implements Surroundings {
-  declare readonly input: unknown
-  declare readonly env: unknown
-  declare readonly sync: boolean
-  declare readonly abort: Abort | undefined
-  declare readonly heldSteps: Tally | undefined
-  declare readonly caller: Walk | undefined
+export interface Scope extends Readonly<Surroundings> {
+  readonly input: unknown
   /** The last argument of every function. */
-  declare readonly context: ContextWithoutEnv<unknown>
+  context: ContextWithoutEnv<unknown>
   /** The first walk to run in it. */
-  declare owner: Walk | undefined
+  owner: Walk | undefined
   /** The signal that never aborts, once a step has asked for it. */
-  declare idleSignal: AbortSignal | undefined
+  idleSignal?: AbortSignal
+}
 
-  constructor(input: unknown, outer: Surroundings, abort = outer.abort, heldSteps = outer.heldSteps) {
-    this.input = input
-    this.env = outer.env
-    this.sync = outer.sync
-    this.abort = abort
-    this.heldSteps = heldSteps
-    this.caller = outer.caller
-    this.context = createContext(this)
-    this.owner = undefined
+export function createScope(input: unknown, { env, sync, abort, heldSteps, caller }: Surroundings): Scope {
+  const scope: Omit<Scope, 'context'> & { context: unknown } = {
+    input,
+    env,
+    sync,
+    abort,
+    heldSteps,
+    caller,
+    owner: undefined,
+    context: undefined,
   }
+  scope.context = createContext(scope as Scope)
+  return scope as Scope
 }

@@ -2,12 +2,12 @@ import { expectDelay } from '../delay.js'
 import { expected, invalidArgument } from '../engine/errors.js'
 import { Abort } from './abort.js'
 import { SCOPE } from './context.js'
-import { begin, promisedResultOf, resultOf } from './drive.js'
-import { Scope, type Surroundings } from './scope.js'
+import type { Plan } from './plan.js'
+import { begin, promisedResultOf } from './result.js'
+import { createScope, type Scope, type Surroundings } from './scope.js'
 import { isSignal } from './signal.js'
-import type { Plan } from './step.js'
 import { setDeadline } from './timeout.js'
-import { Walk } from './walk.js'
+import { createWalk, resultOf, type Walk } from './walk.js'
 
 // The ways to begin a run. They differ only in how the outcome gets to the caller.
 
@@ -22,7 +22,8 @@ export interface StartOptions {
 /** For `run`: always a promise. */
 export function run(getPlan: () => Plan, input: unknown, options?: StartOptions | null): Promise<unknown> {
   try {
-    return begin(createWalk(getPlan(), input, options, false), promisedResultOf)
+    const plan = getPlan()
+    return begin(createRootWalk(plan, input, options, false), plan, promisedResultOf)
   } catch (error) {
     return Promise.reject(error)
   }
@@ -30,19 +31,24 @@ export function run(getPlan: () => Plan, input: unknown, options?: StartOptions 
 
 /** For `runSync` and interop: returns or throws if every step was synchronous, and otherwise gives a promise. */
 export function execute(plan: Plan, input: unknown, options: StartOptions | null | undefined, sync: boolean): unknown {
-  return begin(createWalk(plan, input, options, sync), resultOf)
+  return begin(createRootWalk(plan, input, options, sync), plan, resultOf)
 }
 
 /** The adapters drive such a walk themselves, to go on inside whatever ends it. */
-export function createWalk(plan: Plan, input: unknown, options: StartOptions | null | undefined, sync: boolean): Walk {
+export function createRootWalk(
+  plan: Plan,
+  input: unknown,
+  options: StartOptions | null | undefined,
+  sync: boolean,
+): Walk {
   if (!options)
-    return new Walk(
+    return createWalk(
       plan,
       input,
-      new Scope(input, { env: undefined, sync, abort: undefined, heldSteps: undefined, caller: undefined }),
+      createScope(input, { env: undefined, sync, abort: undefined, heldSteps: undefined, caller: undefined }),
     )
   const surroundings = readOptions(options, sync)
-  const walk = new Walk(plan, input, new Scope(input, surroundings))
+  const walk = createWalk(plan, input, createScope(input, surroundings))
   if (surroundings.abort && !sync && options.timeout !== undefined)
     setDeadline(walk, surroundings.abort, options.timeout)
   return walk

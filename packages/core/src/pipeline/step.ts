@@ -1,4 +1,5 @@
 import type { NamedStep } from '../engine/reporter.js'
+import type { Plan } from './plan.js'
 import type { Scope } from './scope.js'
 import type { Walk } from './walk.js'
 
@@ -13,7 +14,7 @@ export function refusedBySync(): Promise<void> {
   return Promise.resolve()
 }
 
-/** A step of the native API. It knows nothing of its position, so pipelines can share it. */
+/** A step of the native API. Pipelines share it, so `toPlan` fills in its place on a copy. */
 export interface PipelineStep extends NamedStep {
   /** Left out, the step is called as `fn(value, context)`. */
   call: Call | undefined
@@ -25,13 +26,15 @@ export interface PipelineStep extends NamedStep {
   takesNext: boolean
   /** Whether something other than its own result can end it: a callback, a nested walk or a timer. */
   endsElsewhere: boolean
-}
+  /** A `stop` that ends a walk inside it is its own `stop` too. */
+  sharesStop: boolean
+  /** An `around`. */
+  wraps: boolean
 
-/** The steps of a pipeline, in order. */
-export interface Plan {
-  steps: readonly PipelineStep[]
-  /** Whether any of them `endsElsewhere`. */
-  endsElsewhere: boolean
+  /** Its place: its index in the pipeline, the step after it in the same walk, and what it `wraps`. */
+  index: number
+  next: PipelineStep | undefined
+  enclosed: Plan | undefined
 }
 
 export function createPipelineStep(fn: unknown, traits?: Partial<PipelineStep>): PipelineStep {
@@ -44,6 +47,11 @@ export function createPipelineStep(fn: unknown, traits?: Partial<PipelineStep>):
     keepsValue: false,
     takesNext: false,
     endsElsewhere: false,
+    sharesStop: false,
+    wraps: false,
+    index: 0,
+    next: undefined,
+    enclosed: undefined,
     ...traits,
   }
 }
@@ -51,10 +59,6 @@ export function createPipelineStep(fn: unknown, traits?: Partial<PipelineStep>):
 /** A changed copy. A spread would give it another hidden class, and steps of two classes slow every walk. */
 export function withTraits(step: PipelineStep, traits: Partial<PipelineStep>): PipelineStep {
   return Object.assign(createPipelineStep(step.fn, step), traits)
-}
-
-export function toPlan(steps: readonly PipelineStep[]): Plan {
-  return { steps, endsElsewhere: steps.some((step) => step.endsElsewhere) }
 }
 
 /** The call of a step as a function, for what is put around it. A bound function takes no stack frame. */

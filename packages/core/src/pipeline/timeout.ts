@@ -1,8 +1,9 @@
 import { wareError } from '../engine/errors.js'
 import { describeStep } from '../engine/step.js'
 import { Abort } from './abort.js'
+import { interrupt } from './advance.js'
 import { blameStep } from './blame.js'
-import { Scope } from './scope.js'
+import { createScope, type Scope } from './scope.js'
 import { bindStep, type PipelineStep, withTraits } from './step.js'
 import type { Walk } from './walk.js'
 import { windUpOf } from './wind-up.js'
@@ -12,7 +13,7 @@ export function enterOwnPart(walk: Walk, outer: Scope): Scope & { abort: Abort }
   const abort = new Abort(outer.abort)
   walk.stepAbort = abort
   windUpOf(walk)
-  return Object.assign(new Scope(outer.input, outer, abort), { abort, owner: walk })
+  return Object.assign(createScope(outer.input, { ...outer, abort }), { abort, owner: walk })
 }
 
 /** The same step, but it is aborted and fails when `milliseconds` have passed. */
@@ -26,7 +27,7 @@ export function withTimeout(step: PipelineStep, milliseconds: number): PipelineS
     scope.abort.timer = setTimeout(() => {
       scope.abort.abort(timeoutOf(walk, `within ${milliseconds} ms`))
       // After the walks inside the step, which `abort` has queued.
-      Promise.resolve().then(() => walk.interrupt())
+      Promise.resolve().then(() => interrupt(walk))
     }, milliseconds)
     return bindStep(walk, step, scope)()
   }
@@ -50,7 +51,7 @@ function innermostWalk(root: Walk, abort: Abort): Walk {
 }
 
 function timeoutOf(walk: Walk, limit: string): Error {
-  const step = describeStep(walk.step, walk.index)
+  const step = describeStep(walk.step, walk.step.index)
   const error = wareError('WARE_TIMEOUT', `Expected a value from ${step} ${limit}. Speed it up, or raise the timeout`)
   blameStep(walk, error)
   return error

@@ -8,7 +8,8 @@ import { functionStep } from './callback-step.js'
 import { holdStep } from './hold.js'
 import { nestedStep } from './nest.js'
 import { isExecutable, isNestable, PLAN } from './nestable.js'
-import { createPipelineStep, type PipelineStep, type Plan, toPlan, withTraits } from './step.js'
+import { type Plan, toPlan } from './plan.js'
+import { createPipelineStep, type PipelineStep, withTraits } from './step.js'
 import { withTimeout } from './timeout.js'
 import type { StepOptions } from './types.js'
 import { type Branch, whenStep } from './when.js'
@@ -32,7 +33,7 @@ export function around(wrapper: unknown, place: string): PipelineStep {
 
 export function handler(fn: PipelineStep['fn'], place: string): PipelineStep {
   expectFunction(fn, place, 'A handler is (error, context). It can run a pipeline itself')
-  return createPipelineStep(fn, { handlesErrors: true, call: (walk, scope) => fn(walk.error, scope.context) })
+  return createPipelineStep(fn, { handlesErrors: true })
 }
 
 export function hold(wrapper: unknown, body: unknown, empty: object, place: string): PipelineStep {
@@ -69,7 +70,7 @@ export function include(pipeline: unknown, extra: unknown, place: string): reado
     const advice = 'It takes one pipeline, whose steps have their own options'
     throw invalidArgument(expected(`no second argument to include, at ${place}`, extra, advice))
   }
-  return planOf(pipeline, `to include at ${place}`).steps
+  return planOf(pipeline, `to include at ${place}`).written
 }
 
 /** The steps of a pipeline whose `stop` is to end the one around it. */

@@ -1,8 +1,7 @@
 import type { Abort } from './abort.js'
 import { blameStep } from './blame.js'
-import type { Pending } from './drive.js'
 import { Tally } from './tally.js'
-import type { Walk } from './walk.js'
+import { type Pending, reportLate, setFailure, type Walk } from './walk.js'
 
 /** What is left to do when a step has ended. Only a step with a `stepAbort` of its own, or a `hold` in it, has any. */
 export interface WindUp {
@@ -34,11 +33,11 @@ export function windUpStep(walk: Walk, windUp: WindUp): Pending {
   if (cleanUpError) {
     // It may have come from another run, whose path lacks this one's steps.
     blameStep(walk, cleanUpError)
-    walk.setFailure(cleanUpError)
+    setFailure(walk, cleanUpError)
   } else if (abort?.aborted) {
     // The step failed by itself, and the abort came during the wait.
-    if (walk.failed && walk.error !== abort.reason) walk.ignore(walk.index, true, walk.error)
-    walk.setFailure(abort.reason)
+    if (walk.failed && walk.value !== abort.reason) reportLate(walk, walk.step, walk.value)
+    setFailure(walk, abort.reason)
   }
   walk.stepAbort = abort
   walk.windUp = undefined
