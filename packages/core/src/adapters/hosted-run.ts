@@ -47,7 +47,7 @@ function walksAround(context: object | undefined): Walk[] {
 
 /** The host of the run that `context` is from, if it has one. */
 export function hostOf(context: object | undefined): Host | undefined {
-  const ending: Ending | undefined = walksAround(context).pop()?.onEnd
+  const ending: (Walk['onEnd'] & Pick<Ending, 'host'>) | undefined = walksAround(context).pop()?.onEnd
   return ending?.host
 }
 

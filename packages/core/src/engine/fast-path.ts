@@ -1,10 +1,10 @@
 import { Depth } from './depth.js'
-import { advance, beginStep, onReturn, onThrow, resume } from './loop.js'
+import { advance, onReturn, onThrow, resume } from './loop.js'
 import { merge } from './next.js'
 import { type Run, Status } from './run.js'
 import { shared } from './shared.js'
 import type { Step } from './step.js'
-import { isError, isThenable } from './values.js'
+import { isError, isObject, isThenable } from './values.js'
 
 type Handlers = [onResolve: (value: unknown) => void, onReject: (thrown: unknown) => void]
 
@@ -23,38 +23,42 @@ export function advanceMerging(run: Run): void {
 function runReturningSteps(run: Run, handlers?: Handlers): void {
   const { steps, values } = run
   const count = values.length
-  const isShallow = ++shared.depth <= Depth.Inline
+  const counts = shared
+  if (counts.depth >= Depth.Inline) return
+  counts.depth++
+  // Such a step cannot reach the run, so that is brought up to date only when the path ends.
+  let { index } = run
+  let step = steps[index]
+  let value = values[0]
   try {
-    while (isShallow && run.status === Status.Ready) {
-      const { index } = run
-      const step = steps[index]
-      if (!step || step.arity > count || step.handlesErrors) break
+    for (; step !== undefined && step.arity <= count && step.handlesErrors === false; step = steps[++index]) {
       const { fn } = step
-      run.index++
-      beginStep(run, step, index)
-      try {
-        const result = count === 1 ? fn(values[0]) : fn(values[0], values[1])
-        if (!isThenable(result) && !isError(result)) takeValue(run, result)
-        else if (isOwnPromise(result)) {
-          handlers ??= createHandlers(run)
-          result.then(handlers[0], handlers[1])
-        } else {
-          onReturn(run, step, index, result)
-          break
-        }
-      } catch (thrown) {
-        onThrow(run, step, index, thrown)
-        break
+      run.runsBeforeStep = counts.runs
+      const result = count === 1 ? fn(value) : fn(value, values[1])
+      if (!isObject(result) || !(isThenable(result) || isError(result))) {
+        values[0] = value = result ?? value
+        continue
       }
+      waitFor(run, step, index)
+      if (isOwnPromise(result)) {
+        handlers ??= createHandlers(run)
+        result.then(handlers[0], handlers[1])
+      } else onReturn(run, step, index, result)
+      return
     }
+    run.index = index
+  } catch (thrown) {
+    if (run.index <= index) waitFor(run, step as Step, index)
+    onThrow(run, step as Step, index, thrown)
   } finally {
-    shared.depth--
+    counts.depth--
   }
 }
 
-function takeValue(run: Run, value: unknown): void {
-  merge(run.values, 0, value)
-  run.status = Status.Ready
+function waitFor(run: Run, step: Step, index: number): void {
+  run.step = step
+  run.status = index
+  run.index = index + 1
 }
 
 /** A subclass, or a promise with a `then` of its own, may call back twice. */
@@ -66,7 +70,8 @@ function isOwnPromise(result: object): result is Promise<unknown> {
 function createHandlers(run: Run): Handlers {
   const handlers: Handlers = [
     (value) => {
-      takeValue(run, value)
+      merge(run.values, 0, value)
+      run.status = Status.Ready
       runReturningSteps(run, handlers)
       if (run.status === Status.Ready) advance(run)
     },

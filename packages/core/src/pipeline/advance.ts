@@ -97,7 +97,7 @@ function refuseToWait(walk: Walk, pending: Pending): Pending {
  */
 function settle(walk: Walk, step: PipelineStep, failed: boolean, result: unknown): Pending {
   if (step.endsElsewhere === true && result === CALLS_BACK) return undefined
-  if (walk.stepAbort !== undefined) giveUpIfAborted(walk)
+  if (walk.stepAbort !== undefined && walk.status === step.index) giveUpIfAborted(walk)
   if (walk.status !== step.index) return ignore(walk, step, failed, result)
   if (failed) return fail(walk, result)
   if (isStop(result)) {
@@ -179,7 +179,7 @@ function end(walk: Walk): undefined {
 }
 
 function deliver(walk: Walk): void {
-  walk.onEnd?.(takeOutcome(walk))
+  walk.onEnd?.(takeOutcome(walk), walk)
 }
 
 // The only place where a walk's thenables are awaited.
@@ -216,12 +216,14 @@ export async function drive(
   }
   if (givesResult) return resultOf(walk)
   // Were this function to end, it would resolve the user's promise: too early, or again, which is slow on Node.
-  await new Promise(() => {})
+  await new Promise(doNothing)
 }
+
+export function doNothing(): void {}
 
 /** Drives a walk whose outcome is delivered by its `onEnd`, and not by the driver. */
 export function driveAside(walk: Walk, pending: Pending, step = pendingStepOf(walk)): void {
-  if (pending !== undefined) drive(walk, pending, step, false).then(walk.resolveResult)
+  if (pending !== undefined) drive(walk, pending, step, false).then(walk.deferred?.resolve)
 }
 
 /** Begins such a walk, or goes on with it. */

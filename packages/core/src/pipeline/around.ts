@@ -2,7 +2,7 @@ import { Depth } from '../engine/depth.js'
 import { getShared } from '../engine/shared.js'
 import { driveAside } from './advance.js'
 import type { Plan } from './plan.js'
-import { begin, promisedResultOf, promiseFor } from './result.js'
+import { begin, promisedResultOf, promiseFor, settlePromise } from './result.js'
 import type { Scope } from './scope.js'
 import { createPipelineStep, type PipelineStep, refusedBySync } from './step.js'
 import { createWalk, pause, type Walk } from './walk.js'
@@ -36,8 +36,8 @@ function runEnclosedSteps(this: Walk, wrapper: PipelineStep, scope: Scope, value
 
 /** Wrappers call each other, so a long chain of them would overflow the stack. */
 function beginOnFreshStack(walk: Walk): Promise<unknown> {
-  const { promise, settle } = promiseFor(walk)
-  walk.onEnd = settle
+  const promise = promiseFor(walk)
+  walk.onEnd = settlePromise
   driveAside(walk, pause(walk, Promise.resolve()))
   return promise
 }

@@ -3,7 +3,7 @@ import { describeStep } from '../engine/step.js'
 import { advanceAside } from './advance.js'
 import { blameStep } from './blame.js'
 import type { Plan } from './plan.js'
-import { promiseFor } from './result.js'
+import { promiseFor, settlePromise } from './result.js'
 import { createScope, type Scope } from './scope.js'
 import { createPipelineStep, type PipelineStep, refusedBySync } from './step.js'
 import { isStop } from './stop.js'
@@ -52,11 +52,11 @@ function walksOutFrom(innermost: Walk): Walk[] {
 function runBody(body: Plan, value: unknown, outer: Scope, parent: Walk, step: PipelineStep): Promise<unknown> {
   const heldSteps = new Tally(outer.heldSteps)
   const walk = createWalk(body, value, createScope(outer.input, { ...outer, heldSteps }), parent, step)
-  const { promise, settle } = promiseFor(walk)
+  const promise = promiseFor(walk)
   walk.onEnd = (outcome) => {
     // An abort that comes during the wait must not hide an earlier error.
     const mayBeAbort = outer.abort?.aborted === true
-    heldSteps.idle().then(() => settle(outcome, mayBeAbort))
+    heldSteps.idle().then(() => settlePromise(outcome, walk, mayBeAbort))
   }
   advanceAside(walk)
   return promise

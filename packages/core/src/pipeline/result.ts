@@ -1,9 +1,16 @@
 import { Status } from '../engine/run.js'
-import { advance, drive, driveAside } from './advance.js'
+import { advance, doNothing, drive, driveAside } from './advance.js'
 import type { Plan } from './plan.js'
 import { type Outcome, type Pending, pendingStepOf, takeOutcome, type Walk } from './walk.js'
 
 // How the outcome of a walk gets to whoever began it.
+
+/** The promise that the user awaits, where that is not the driver's own. */
+export interface Deferred {
+  promise: Promise<unknown>
+  resolve(value: unknown): void
+  reject(error: unknown): void
+}
 
 /**
  * Begins a walk. If it is over at once, gives what `ifOver` makes of it, and otherwise a promise of its result.
@@ -12,41 +19,42 @@ import { type Outcome, type Pending, pendingStepOf, takeOutcome, type Walk } fro
  * is one that `onEnd` settles. Both settle at the very moment that the walk ends, so no program can tell them apart.
  */
 export function begin<Early>(walk: Walk, plan: Plan, ifOver: (walk: Walk) => Early): Early | Promise<unknown> {
-  const result = walk.scope.abort !== undefined || plan.endsElsewhere === true ? promiseFor(walk) : undefined
+  const promise = walk.scope.abort !== undefined || plan.endsElsewhere === true ? promiseFor(walk) : undefined
   let pending: Pending
   try {
     pending = advance(walk)
   } catch (thrown) {
     // A step threw after it had called back. That takes the place of the outcome, whose error surfaces by itself.
-    if (walk.status === Status.Finished) result?.settle(takeOutcome(walk))
-    else walk.onEnd = result?.settle
+    if (promise && walk.status === Status.Finished) settlePromise(takeOutcome(walk), walk)
+    else if (promise) walk.onEnd = settlePromise
     throw thrown
   }
   if (walk.status === Status.Finished) return ifOver(walk)
-  if (result === undefined) return drive(walk, pending, pendingStepOf(walk), true)
-  walk.onEnd = result.settle
+  if (promise === undefined) return drive(walk, pending, pendingStepOf(walk), true)
+  walk.onEnd = settlePromise
   driveAside(walk, pending)
-  return result.promise
+  return promise
 }
 
-/** A promise for the result of `walk`, and the function that settles it. */
-export function promiseFor(walk: Walk): {
-  promise: Promise<unknown>
-  settle(outcome: Outcome, mayBeAbort?: boolean): void
-} {
-  let rejectResult: (error: unknown) => void
-  const promise = new Promise((resolve, reject) => {
-    walk.resolveResult = resolve
-    rejectResult = reject
+/** A promise for the result of `walk`, which `settlePromise` settles. */
+export function promiseFor(walk: Walk): Promise<unknown> {
+  let resolve!: Deferred['resolve']
+  let reject!: Deferred['reject']
+  const promise = new Promise((onValue, onError) => {
+    resolve = onValue
+    reject = onError
   })
-  function settle({ failed, value }: Outcome, mayBeAbort = true): void {
-    if (failed) {
-      rejectResult(value)
-      if (mayBeAbort) excuseAbort(walk, promise)
-    } else walk.resolveResult?.(value)
-    walk.resolveResult = undefined
-  }
-  return { promise, settle }
+  walk.deferred = { promise, resolve, reject }
+  return promise
+}
+
+export function settlePromise({ failed, value }: Outcome, walk: Walk, mayBeAbort = true): void {
+  const { promise, resolve, reject } = walk.deferred as Deferred
+  walk.deferred = undefined
+  if (failed) {
+    reject(value)
+    if (mayBeAbort) excuseAbort(walk, promise)
+  } else resolve(value)
 }
 
 /** The result of a walk that has ended, as a promise. */
@@ -60,5 +68,5 @@ export function promisedResultOf(walk: Walk): Promise<unknown> {
 
 /** An abort is no unhandled rejection when a wrapper does not await its `next`. */
 function excuseAbort(walk: Walk, promise: Promise<unknown>): void {
-  if (walk.parent && walk.scope.abort?.aborted) promise.catch(() => {})
+  if (walk.parent && walk.scope.abort?.aborted) promise.catch(doNothing)
 }

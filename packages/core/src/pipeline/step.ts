@@ -42,6 +42,7 @@ export function createPipelineStep(fn: unknown, traits?: Partial<PipelineStep>):
     // The builder has checked it, and its types vouch for the arguments. A nested pipeline stands here only for its name.
     fn: fn as PipelineStep['fn'],
     name: undefined,
+    shownName: undefined,
     call: undefined,
     handlesErrors: false,
     keepsValue: false,

@@ -5,6 +5,7 @@ import type { Abort } from './abort.js'
 import { FLAVOUR } from './blame.js'
 import type { Entry } from './list.js'
 import type { Plan } from './plan.js'
+import type { Deferred } from './result.js'
 import type { Scope } from './scope.js'
 import type { PipelineStep } from './step.js'
 import type { WindUp } from './wind-up.js'
@@ -34,9 +35,9 @@ export interface Walk {
   readonly reporter: Reporter | undefined
 
   /** Is given the outcome. Without it, whoever began the walk calls `takeOutcome`. */
-  onEnd: ((outcome: Outcome) => void) | undefined
-  /** The `resolve` of the promise that the user awaits, for `driveAside`. */
-  resolveResult: ((value: unknown) => void) | undefined
+  onEnd: ((outcome: Outcome, walk: Walk) => void) | undefined
+  /** Its own promise, from `promiseFor`. Without one, that of the walk around it, for `driveAside`. */
+  deferred: Deferred | undefined
 
   /** The step that it has reached. At first that is the plan's `start`. */
   step: PipelineStep
@@ -75,7 +76,7 @@ export function createWalk(plan: Plan, value: unknown, scope: Scope, parent?: Wa
     rootId: parent?.rootId ?? id,
     reporter,
     onEnd: undefined,
-    resolveResult: parent?.resolveResult,
+    deferred: parent?.deferred,
     step: plan.start,
     status: Status.Ready,
     value,
