@@ -20,7 +20,7 @@ export interface Host {
   resumeContext?: ((action: () => void) => void) | undefined
 }
 
-type Ending = ((outcome: Outcome) => void) & { host?: Host }
+type Ending = NonNullable<Walk['onEnd']> & { host?: Host }
 
 /** Begins a run. `host.onEnd` is called once, in the async context in which the last converted step went on. */
 export function startHosted(steps: Nestable, input: unknown, options: StartOptions, host: Host): void {
@@ -47,7 +47,7 @@ function walksAround(context: object | undefined): Walk[] {
 
 /** The host of the run that `context` is from, if it has one. */
 export function hostOf(context: object | undefined): Host | undefined {
-  const ending: (Walk['onEnd'] & Pick<Ending, 'host'>) | undefined = walksAround(context).pop()?.onEnd
+  const ending: Ending | undefined = walksAround(context).pop()?.onEnd
   return ending?.host
 }
 

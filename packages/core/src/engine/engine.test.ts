@@ -179,6 +179,12 @@ describe('a thenable whose then takes no second callback', () => {
   })
 })
 
+test('what the final callback throws inside a thenable that resolves at once reaches the caller, once', () => {
+  const done = vi.fn(throwing(error))
+  const steps = trough().use(() => thenable((onResolve) => onResolve(2)))
+  expect([thrownBy(() => steps.run(1, done)), done.mock.calls]).toEqual([error, [[null, 2]]])
+})
+
 test('on a host without globalThis, a copy of core keeps counts of its own', async () => {
   vi.resetModules()
   const { getShared } = await import('./shared.js')

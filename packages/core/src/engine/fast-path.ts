@@ -26,39 +26,33 @@ function runReturningSteps(run: Run, handlers?: Handlers): void {
   const counts = shared
   if (counts.depth >= Depth.Inline) return
   counts.depth++
-  // Such a step cannot reach the run, so that is brought up to date only when the path ends.
   let { index } = run
   let step = steps[index]
   let value = values[0]
   try {
     for (; step !== undefined && step.arity <= count && step.handlesErrors === false; step = steps[++index]) {
       const { fn } = step
+      run.status = index
+      run.index = index + 1
       run.runsBeforeStep = counts.runs
       const result = count === 1 ? fn(value) : fn(value, values[1])
-      if (!isObject(result) || !(isThenable(result) || isError(result))) {
-        values[0] = value = result ?? value
-        continue
+      if (isObject(result) && (isThenable(result) || isError(result))) {
+        run.step = step
+        if (isOwnPromise(result)) {
+          handlers ??= createHandlers(run)
+          result.then(handlers[0], handlers[1])
+        } else onReturn(run, step, index, result)
+        return
       }
-      waitFor(run, step, index)
-      if (isOwnPromise(result)) {
-        handlers ??= createHandlers(run)
-        result.then(handlers[0], handlers[1])
-      } else onReturn(run, step, index, result)
-      return
+      values[0] = value = result ?? value
     }
-    run.index = index
+    run.status = Status.Ready
   } catch (thrown) {
-    if (run.index <= index) waitFor(run, step as Step, index)
+    if (run.status === index) run.step = step
     onThrow(run, step as Step, index, thrown)
   } finally {
     counts.depth--
   }
-}
-
-function waitFor(run: Run, step: Step, index: number): void {
-  run.step = step
-  run.status = index
-  run.index = index + 1
 }
 
 /** A subclass, or a promise with a `then` of its own, may call back twice. */

@@ -39,7 +39,8 @@ function callAdd(fields: readonly Field[], parent: Walk, outer: Scope): unknown 
   const conclude = (): void => {
     if (failure) {
       scope.abort.abort(failure.value)
-      interrupt(parent)
+      // A field that ends later must not disturb the step that the parent has gone on to.
+      if (parent.status === step.index) interrupt(parent)
     } else if (open === 0) {
       // A stop waits for the other fields: one of them may be a guard, whose failure must win.
       const stopping = outcomes.find(({ stopped }) => stopped)

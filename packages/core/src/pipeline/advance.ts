@@ -97,6 +97,7 @@ function refuseToWait(walk: Walk, pending: Pending): Pending {
  */
 function settle(walk: Walk, step: PipelineStep, failed: boolean, result: unknown): Pending {
   if (step.endsElsewhere === true && result === CALLS_BACK) return undefined
+  // Only for its own step: a late outcome of an earlier one may come in the middle of the call of this one.
   if (walk.stepAbort !== undefined && walk.status === step.index) giveUpIfAborted(walk)
   if (walk.status !== step.index) return ignore(walk, step, failed, result)
   if (failed) return fail(walk, result)
@@ -178,11 +179,11 @@ function end(walk: Walk): undefined {
   else deliver(walk)
 }
 
-function deliver(walk: Walk): void {
+export function deliver(walk: Walk): void {
   walk.onEnd?.(takeOutcome(walk), walk)
 }
 
-// The only place where a walk's thenables are awaited.
+// `drive` is the only place where a walk's thenables are awaited.
 //
 // V8 finds the async part of `error.stack` by following promises from the step that threw to the caller of `run`. It
 // can follow a promise that has one reaction, which is an `await` or the bare `resolve` of another promise. That is why
@@ -219,7 +220,7 @@ export async function drive(
   await new Promise(doNothing)
 }
 
-export function doNothing(): void {}
+function doNothing(): void {}
 
 /** Drives a walk whose outcome is delivered by its `onEnd`, and not by the driver. */
 export function driveAside(walk: Walk, pending: Pending, step = pendingStepOf(walk)): void {

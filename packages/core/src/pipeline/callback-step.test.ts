@@ -47,6 +47,42 @@ test('a second callback goes to observers only', () => {
   expect([pipeline().use(step).runSync(1), repeats]).toEqual([1, [error]])
 })
 
+test('a late callback inside a later step that has aborted the run is no outcome of that step', async () => {
+  const events = []
+  onTestFinished(observe((event) => events.push(`${event.type} ${event.index ?? ''}`.trim())))
+  const controller = new AbortController()
+  let callLate
+  const steps = pipeline()
+    .use(
+      stepOf((_value, callback) => (callLate = callback)),
+      { timeout: 1 },
+    )
+    .catch(async () => {
+      controller.abort(error)
+      callLate(null, 'late')
+      events.push('returning')
+    })
+  await expect(steps.run(0, controller)).rejects.toBe(error)
+  await nextTurn()
+  expect(events.slice(3)).toEqual(['step:start 1', 'step:late 0', 'returning', 'step:fail 1', 'run:end', 'step:late 1'])
+})
+
+test('nor is that of a field, after its add has failed', async () => {
+  const late = []
+  onTestFinished(observe((event) => event.type === 'step:late' && event.error && late.push(event.error)))
+  const controller = new AbortController()
+  let callLate
+  const steps = pipeline()
+    .add({ slow: stepOf((_value, callback) => (callLate = callback)), failing: throwing('field') })
+    .catch(async () => {
+      controller.abort(error)
+      callLate(null, 'late')
+      throw 'handler'
+    })
+  expect(await unhandledDuring(() => expect(steps.run({}, controller)).rejects.toBe(error))).toEqual([])
+  expect(late).toEqual(['handler'])
+})
+
 test('a throw before the callback is its failure, and frees a hold', async () => {
   const steps = pipeline().hold(
     (value, next) => next(value),

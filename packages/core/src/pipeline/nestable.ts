@@ -2,7 +2,7 @@ import { isObject } from '../engine/values.js'
 import type { Plan } from './plan.js'
 
 // Registered symbols, so that a pipeline from another copy of core works as a step. That copy's steps then run on this
-// copy's walk, so `PipelineStep`, `Walk` and `Scope` may only ever grow.
+// copy's walk, so `Plan`, `PipelineStep`, `Walk` and `Scope` may only ever grow.
 export const EXECUTE: unique symbol = /* @__PURE__ */ Symbol.for('ware.run')
 export const PLAN: unique symbol = /* @__PURE__ */ Symbol.for('ware.plan')
 

@@ -1,4 +1,4 @@
-import { createPipelineStep, type PipelineStep, withTraits } from './step.js'
+import { createPipelineStep, type PipelineStep } from './step.js'
 
 /** The steps that one walk passes over: those of a pipeline, or those that a wrapper encloses. */
 export interface Plan {
@@ -18,7 +18,7 @@ export function toPlan(written: readonly PipelineStep[]): Plan {
   const outermost = emptyPlan(written, 0)
   let plan = outermost
   written.forEach((unplaced, index) => {
-    const step = withTraits(unplaced, { index })
+    const step = createPipelineStep(unplaced.fn, unplaced, index)
     if (step.handlesErrors) plan = outermost
     plan.last.next = step
     plan.last = step

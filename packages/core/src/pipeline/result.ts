@@ -1,5 +1,5 @@
 import { Status } from '../engine/run.js'
-import { advance, doNothing, drive, driveAside } from './advance.js'
+import { advance, deliver, drive, driveAside } from './advance.js'
 import type { Plan } from './plan.js'
 import { type Outcome, type Pending, pendingStepOf, takeOutcome, type Walk } from './walk.js'
 
@@ -25,8 +25,8 @@ export function begin<Early>(walk: Walk, plan: Plan, ifOver: (walk: Walk) => Ear
     pending = advance(walk)
   } catch (thrown) {
     // A step threw after it had called back. That takes the place of the outcome, whose error surfaces by itself.
-    if (promise && walk.status === Status.Finished) settlePromise(takeOutcome(walk), walk)
-    else if (promise) walk.onEnd = settlePromise
+    walk.onEnd = promise && settlePromise
+    if (walk.status === Status.Finished) deliver(walk)
     throw thrown
   }
   if (walk.status === Status.Finished) return ifOver(walk)
@@ -68,5 +68,5 @@ export function promisedResultOf(walk: Walk): Promise<unknown> {
 
 /** An abort is no unhandled rejection when a wrapper does not await its `next`. */
 function excuseAbort(walk: Walk, promise: Promise<unknown>): void {
-  if (walk.parent && walk.scope.abort?.aborted) promise.catch(doNothing)
+  if (walk.parent && walk.scope.abort?.aborted) promise.catch(() => {})
 }

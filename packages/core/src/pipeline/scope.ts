@@ -23,8 +23,8 @@ export interface Surroundings {
  */
 export interface Scope extends Readonly<Surroundings> {
   readonly input: unknown
-  /** The last argument of every function. */
-  context: ContextWithoutEnv<unknown>
+  /** The last argument of every function. It is missing only while it is being made. */
+  context: ContextWithoutEnv<unknown> | undefined
   /** The first walk to run in it. */
   owner: Walk | undefined
   /** The signal that never aborts, once a step has asked for it. */
@@ -32,16 +32,7 @@ export interface Scope extends Readonly<Surroundings> {
 }
 
 export function createScope(input: unknown, { env, sync, abort, heldSteps, caller }: Surroundings): Scope {
-  const scope: Omit<Scope, 'context'> & { context: unknown } = {
-    input,
-    env,
-    sync,
-    abort,
-    heldSteps,
-    caller,
-    owner: undefined,
-    context: undefined,
-  }
-  scope.context = createContext(scope as Scope)
-  return scope as Scope
+  const scope: Scope = { input, env, sync, abort, heldSteps, caller, owner: undefined, context: undefined }
+  scope.context = createContext(scope)
+  return scope
 }

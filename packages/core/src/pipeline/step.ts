@@ -3,7 +3,7 @@ import type { Plan } from './plan.js'
 import type { Scope } from './scope.js'
 import type { Walk } from './walk.js'
 
-/** What a `call` returns when its step will continue through `walk.resume`, and not with a result. */
+/** What a `call` returns when its step will continue through `resume`, and not with a result. */
 export const CALLS_BACK: unique symbol = /* @__PURE__ */ Symbol.for('ware.callsBack')
 
 /** Calls a step that is more than `fn(value, context)`. `scope` is the walk's, unless the step has a timeout. */
@@ -37,29 +37,31 @@ export interface PipelineStep extends NamedStep {
   enclosed: Plan | undefined
 }
 
-export function createPipelineStep(fn: unknown, traits?: Partial<PipelineStep>): PipelineStep {
+/** Every field is written out, so that all steps have one hidden class: steps of two classes slow every walk. */
+export function createPipelineStep(fn: unknown, traits: Traits = {}, index = 0): PipelineStep {
   return {
     // The builder has checked it, and its types vouch for the arguments. A nested pipeline stands here only for its name.
     fn: fn as PipelineStep['fn'],
-    name: undefined,
+    name: traits.name,
     shownName: undefined,
-    call: undefined,
-    handlesErrors: false,
-    keepsValue: false,
-    takesNext: false,
-    endsElsewhere: false,
-    sharesStop: false,
-    wraps: false,
-    index: 0,
+    call: traits.call,
+    handlesErrors: traits.handlesErrors === true,
+    keepsValue: traits.keepsValue === true,
+    takesNext: traits.takesNext === true,
+    endsElsewhere: traits.endsElsewhere === true,
+    sharesStop: traits.sharesStop === true,
+    wraps: traits.wraps === true,
+    index,
     next: undefined,
     enclosed: undefined,
-    ...traits,
   }
 }
 
-/** A changed copy. A spread would give it another hidden class, and steps of two classes slow every walk. */
-export function withTraits(step: PipelineStep, traits: Partial<PipelineStep>): PipelineStep {
-  return Object.assign(createPipelineStep(step.fn, step), traits)
+type Traits = Partial<Omit<PipelineStep, 'fn' | 'shownName' | 'index' | 'next' | 'enclosed'>>
+
+/** A changed copy. */
+export function withTraits(step: PipelineStep, traits: Traits): PipelineStep {
+  return createPipelineStep(step.fn, { ...step, ...traits })
 }
 
 /** The call of a step as a function, for what is put around it. A bound function takes no stack frame. */
