@@ -43,6 +43,15 @@ describe('guarantee 8', () => {
     expect(await outputOf(node(['programs/two-copies.js']))).toBe('recognised\n')
   })
 
+  test.each([
+    ['branch', 1],
+    ['callback', 2],
+    ['promisedCallback', 3],
+    ['timeout', 'WARE_TIMEOUT'],
+  ])('a step from a copy that has never run anything works: %s', async (kind, result) => {
+    expect(await outputOf(node(['programs/idle-copy.js', kind]))).toBe(`${result}\n`)
+  })
+
   test('every package runs where code generation is forbidden', async () => {
     const source = `
       import { createRequire } from 'node:module'

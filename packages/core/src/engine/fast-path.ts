@@ -38,16 +38,18 @@ function runReturningSteps(run: Run, handlers?: Handlers): void {
       const result = count === 1 ? fn(value) : fn(value, values[1])
       if (isObject(result) && (isThenable(result) || isError(result))) {
         run.step = step
-        if (isOwnPromise(result)) {
+        if (isHostPromise(result)) {
           handlers ??= createHandlers(run)
           result.then(handlers[0], handlers[1])
         } else onReturn(run, step, index, result)
         return
       }
+      // What `merge` does, on a variable.
       values[0] = value = result ?? value
     }
     run.status = Status.Ready
   } catch (thrown) {
+    // Otherwise the step's thenable has gone on with the run already, and `run.step` is a later one's.
     if (run.status === index) run.step = step
     onThrow(run, step as Step, index, thrown)
   } finally {
@@ -55,8 +57,8 @@ function runReturningSteps(run: Run, handlers?: Handlers): void {
   }
 }
 
-/** A subclass, or a promise with a `then` of its own, may call back twice. */
-function isOwnPromise(result: object): result is Promise<unknown> {
+/** Whether its `then` is the host's. Any other, a subclass's included, may call back twice. */
+function isHostPromise(result: object): result is Promise<unknown> {
   return result instanceof Promise && result.then === Promise.prototype.then
 }
 

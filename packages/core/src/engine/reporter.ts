@@ -1,10 +1,7 @@
 import type { Step } from './step.js'
 
 /** All that observers are told of a step. */
-export interface NamedStep extends Pick<Step, 'fn' | 'name'> {
-  /** A step that has this field keeps its name in it, since reading a function's name is slow. */
-  shownName?: string | undefined
-}
+export type NamedStep = Pick<Step, 'fn' | 'name'>
 
 /** Takes the call of a step, and gives what to call in its place. */
 export type Surround = (call: () => unknown) => () => unknown

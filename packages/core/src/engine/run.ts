@@ -32,7 +32,10 @@ export interface Run<State = unknown> {
   last: number
   /** Whether `skipRemainingSteps` has been called. */
   skipsRemaining: boolean
-  /** The step that was called last, at `index - 1`. This and the next two are for `failedStep`. */
+  /**
+   * The step that is pending or has failed, at `index - 1`: the fast path does not set it for one that returns a value.
+   * This and the next two are for `failedStep`.
+   */
   step: Step | undefined
   id: number
   runsBeforeStep: number

@@ -16,7 +16,10 @@ export interface Shared {
   report?: ((flavour: string, parent: Reporter | undefined) => Reporter | undefined) | undefined
 }
 
-/** Set by the first call of `getShared`, because importing core must change nothing. */
+/**
+ * Set by the first call of `getShared`, because importing core must change nothing. Making a run, a walk or a plan
+ * calls it, so only code that works on one of those may read this directly.
+ */
 export let shared: Shared
 
 export function getShared(): Shared {

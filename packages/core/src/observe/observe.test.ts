@@ -59,6 +59,27 @@ test('skips and repeats are reported', async () => {
   ])
 })
 
+test('the steps inside a skipped wrapper are reported as skipped, once each', async () => {
+  const events = record()
+  const wrapper = (value, next) => next(value)
+  const wrapped = pipeline().around(wrapper).use(first).around(wrapper).around(wrapper).use(first)
+  await pipeline().use(throwing(error)).include(wrapped).catch(ignore).catch(ignore).run()
+  await pipeline().around(wrapper).use(throwing(error)).include(wrapped).catch(ignore).run()
+  const skipped = events.filter(({ type }) => type === 'step:skip').map(({ index }) => index)
+  expect(skipped).toEqual([1, 2, 3, 4, 5, 7, 2, 3, 4, 5, 6])
+})
+
+test('an event has the name that the function has at that time', () => {
+  const events = record()
+  const step = (value) => value
+  const steps = pipeline().use(step)
+  for (const name of ['before', 'after']) {
+    Object.defineProperty(step, 'name', { value: name })
+    steps.runSync()
+  }
+  expect(events.filter(({ type }) => type === 'step:start').map(({ name }) => name)).toEqual(['before', 'after'])
+})
+
 describe('the parent of a run', () => {
   const inner = trough().use(first)
 

@@ -17,12 +17,6 @@ function isObservedRun(value: object | undefined): value is ObservedRun {
   return value !== undefined && 'observers' in value
 }
 
-function shownNameOf(step: NamedStep): string {
-  if (!('shownName' in step)) return nameOf(step)
-  step.shownName ??= nameOf(step)
-  return step.shownName
-}
-
 /** An observer, and what it gave for one run. */
 interface Member {
   observer: Observer
@@ -99,7 +93,7 @@ export class RunReporter implements Reporter, ObservedRun {
       run: this.id,
       parent: this.#parent?.id,
       index,
-      name: shownNameOf(step),
+      name: nameOf(step),
       fn: step.fn,
       takesNext,
     }
@@ -118,12 +112,12 @@ export class RunReporter implements Reporter, ObservedRun {
 
   skipStep(step: NamedStep, index: number): void {
     const [flavour, run, parent] = [this.#flavour, this.id, this.#parent?.id]
-    this.#notify({ type: 'step:skip', flavour, run, parent, index, name: shownNameOf(step), fn: step.fn })
+    this.#notify({ type: 'step:skip', flavour, run, parent, index, name: nameOf(step), fn: step.fn })
   }
 
   ignoreStep(type: 'step:repeat' | 'step:late', step: NamedStep, index: number, error: unknown): void {
     const [flavour, run, parent] = [this.#flavour, this.id, this.#parent?.id]
-    this.#notify({ type, flavour, run, parent, index, name: shownNameOf(step), fn: step.fn, error: error || undefined })
+    this.#notify({ type, flavour, run, parent, index, name: nameOf(step), fn: step.fn, error: error || undefined })
   }
 
   endRun(error: unknown, deliver: () => void): void {

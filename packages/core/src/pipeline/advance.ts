@@ -5,6 +5,7 @@ import { shared } from '../engine/shared.js'
 import { describeStep } from '../engine/step.js'
 import { isObject, isThenable } from '../engine/values.js'
 import { blameStep } from './blame.js'
+import { reportSkipped } from './plan.js'
 import { bindStep, CALLS_BACK, type PipelineStep } from './step.js'
 import { isHalt, isStop } from './stop.js'
 import {
@@ -20,7 +21,8 @@ import {
 } from './walk.js'
 import { windUpStep } from './wind-up.js'
 
-// How a walk goes from step to step. All the rules of routing are here.
+// How a walk goes from step to step. What a wrapper encloses is settled in `plan.ts`, and what has to happen between
+// a step and the next, after a timeout or a `hold`, in `wind-up.ts`.
 //
 // `advance` never waits. It calls steps until one is pending, and that step ends in one of three ways:
 // - It gave a thenable. `advance` returns it, and `drive` awaits it and calls `settle`.
@@ -52,7 +54,7 @@ export function advance(walk: Walk): Pending {
         return end(walk)
       walk.step = step
       if (walk.failed === true ? !mayHandleError(walk) : step.handlesErrors === true) {
-        reporter?.skipStep(step, step.index)
+        if (reporter !== undefined) reportSkipped(reporter, step)
         continue
       }
 
@@ -179,6 +181,7 @@ function end(walk: Walk): undefined {
   else deliver(walk)
 }
 
+/** Hands the outcome to `onEnd`, if there is one. */
 export function deliver(walk: Walk): void {
   walk.onEnd?.(takeOutcome(walk), walk)
 }
@@ -222,7 +225,7 @@ export async function drive(
 
 function doNothing(): void {}
 
-/** Drives a walk whose outcome is delivered by its `onEnd`, and not by the driver. */
+/** Starts a driver that nobody awaits, for a walk whose outcome is delivered by its `onEnd`. */
 export function driveAside(walk: Walk, pending: Pending, step = pendingStepOf(walk)): void {
   if (pending !== undefined) drive(walk, pending, step, false).then(walk.deferred?.resolve)
 }

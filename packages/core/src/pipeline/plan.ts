@@ -1,3 +1,5 @@
+import type { Reporter } from '../engine/reporter.js'
+import { getShared } from '../engine/shared.js'
 import { createPipelineStep, type PipelineStep } from './step.js'
 
 /** The steps that one walk passes over: those of a pipeline, or those that a wrapper encloses. */
@@ -15,6 +17,8 @@ export interface Plan {
 
 /** Gives each step its place. A wrapper encloses the steps after it, up to the next `catch`. */
 export function toPlan(written: readonly PipelineStep[]): Plan {
+  // Another copy of core may walk this plan. Its steps then call this copy's rules, which read `shared`.
+  getShared()
   const outermost = emptyPlan(written, 0)
   let plan = outermost
   written.forEach((unplaced, index) => {
@@ -26,6 +30,15 @@ export function toPlan(written: readonly PipelineStep[]): Plan {
     if (step.wraps) plan = step.enclosed = emptyPlan(written, plan.wrappersAround + 1)
   })
   return outermost
+}
+
+/** Reports `step` as skipped, and with a wrapper all that it encloses. */
+export function reportSkipped(reporter: Reporter, step: PipelineStep): void {
+  reporter.skipStep(step, step.index)
+  // Among enclosed steps a wrapper is always the last, since no `catch` is there to end it.
+  for (let inner = step.enclosed?.start.next; inner; inner = (inner.enclosed?.start ?? inner).next) {
+    reporter.skipStep(inner, inner.index)
+  }
 }
 
 function emptyPlan(written: readonly PipelineStep[], wrappersAround: number): Plan {

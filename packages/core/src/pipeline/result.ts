@@ -24,7 +24,8 @@ export function begin<Early>(walk: Walk, plan: Plan, ifOver: (walk: Walk) => Ear
   try {
     pending = advance(walk)
   } catch (thrown) {
-    // A step threw after it had called back. That takes the place of the outcome, whose error surfaces by itself.
+    // A step threw after it had called back. The caller gets that in place of the outcome. The outcome still goes to
+    // `promise`, which nobody holds, so that an error in it is an unhandled rejection and is not lost.
     walk.onEnd = promise && settlePromise
     if (walk.status === Status.Finished) deliver(walk)
     throw thrown
@@ -48,6 +49,7 @@ export function promiseFor(walk: Walk): Promise<unknown> {
   return promise
 }
 
+/** `mayBeAbort` is `false` for a failure known to have come before any abort, which must not be excused as one. */
 export function settlePromise({ failed, value }: Outcome, walk: Walk, mayBeAbort = true): void {
   const { promise, resolve, reject } = walk.deferred as Deferred
   walk.deferred = undefined

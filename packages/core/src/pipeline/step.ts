@@ -24,9 +24,12 @@ export interface PipelineStep extends NamedStep {
   keepsValue: boolean
   /** A `callbackStep`, which observers see as taking `next`. */
   takesNext: boolean
-  /** Whether something other than its own result can end it: a callback, a nested walk or a timer. */
+  /**
+   * Whether something other than its own result can end it: a callback, a nested walk or a timer. Only such a step may
+   * return `CALLS_BACK`.
+   */
   endsElsewhere: boolean
-  /** A `stop` that ends a walk inside it is its own `stop` too. */
+  /** A `stop` that ends a walk inside it is its own `stop` too. Not for `add`, where a failure may yet win. */
   sharesStop: boolean
   /** An `around`. */
   wraps: boolean
@@ -43,7 +46,6 @@ export function createPipelineStep(fn: unknown, traits: Traits = {}, index = 0):
     // The builder has checked it, and its types vouch for the arguments. A nested pipeline stands here only for its name.
     fn: fn as PipelineStep['fn'],
     name: traits.name,
-    shownName: undefined,
     call: traits.call,
     handlesErrors: traits.handlesErrors === true,
     keepsValue: traits.keepsValue === true,
@@ -57,7 +59,7 @@ export function createPipelineStep(fn: unknown, traits: Traits = {}, index = 0):
   }
 }
 
-type Traits = Partial<Omit<PipelineStep, 'fn' | 'shownName' | 'index' | 'next' | 'enclosed'>>
+type Traits = Partial<Omit<PipelineStep, 'fn' | 'index' | 'next' | 'enclosed'>>
 
 /** A changed copy. */
 export function withTraits(step: PipelineStep, traits: Traits): PipelineStep {

@@ -36,7 +36,10 @@ export interface Walk {
 
   /** Is given the outcome. Without it, whoever began the walk calls `takeOutcome`. */
   onEnd: ((outcome: Outcome, walk: Walk) => void) | undefined
-  /** Its own promise, from `promiseFor`. Without one, that of the walk around it, for `driveAside`. */
+  /**
+   * The nearest promise that a user awaits: its own, from `promiseFor`, which it settles, or else that of the walk
+   * around it, which `driveAside` only chains to, for the sake of stack traces.
+   */
   deferred: Deferred | undefined
 
   /** The step that it has reached. At first that is the plan's `start`. */
@@ -54,6 +57,7 @@ export interface Walk {
   looping: boolean
   /** Whether the latest callback to go on with the walk did so while it was `looping`. */
   reentered: boolean
+  /** By this, `failed-step.ts` tells whether an error comes from a run inside the current step. */
   runsBeforeStep: number
 
   /** Its place among the `walks` of its scope's `abort`. */
