@@ -198,6 +198,16 @@ ware adopt: this was a dry run. Nothing changed.
     expect(snapshotOf(folder)).toEqual(before)
   })
 
+  test.each(['INT', 'TERM', 'HUP'])(
+    'when SIG%s reaches the install first, it ends by that signal too',
+    async (name) => {
+      const folder = projectWith({})
+      const before = snapshotOf(folder)
+      const { status } = await wareInProcess(['adopt'], folder, managerThat('npm', '11.0.0', `kill -${name} $$`))
+      expect([status, snapshotOf(folder)]).toEqual([`SIG${name}`, before])
+    },
+  )
+
   test('it warns of tarballs that git ignores, and of a published package that needs them', async () => {
     const folder = projectWith({ '.gitignore': '*.tgz' }, { dependencies: { trough: '2' } })
     await outputOf(run('git', ['init'], folder))

@@ -6,6 +6,11 @@ import { type Ending, Mistake } from './mistake.js'
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGUSR2'] as const
 
+/** The signal that ended a command, if it is one that this process would hold or pass on. */
+export function interruptionOf(ending: Ending | undefined): NodeJS.Signals | undefined {
+  return SIGNALS.find((name) => name === ending)
+}
+
 /** Until `release`, a signal does not end this process. It aborts `signal`, with its name as the reason. */
 export function holdSignals(): { signal: AbortSignal; release(): void } {
   const controller = new AbortController()

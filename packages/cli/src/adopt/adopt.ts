@@ -7,7 +7,7 @@ import { labelOf } from '../package.js'
 import { type Copy, describeDependents, listCopies, listMissing, survey } from '../project/copies.js'
 import { readJson, recordOf } from '../project/manifest.js'
 import { findWorkspace } from '../project/workspace.js'
-import { holdSignals, runCommand } from '../run-command.js'
+import { holdSignals, interruptionOf, runCommand } from '../run-command.js'
 import { type Output, pathFrom } from '../text.js'
 import { Changes } from './changes.js'
 import { findMoved, type Locked, readLocked } from './lockfile.js'
@@ -90,7 +90,8 @@ async function carryOut(adoption: Adoption, err: Output['err']): Promise<Copy[]>
     }
     const advice = ending ? ` Run ${manager.command} install to be sure that the installed packages are too.` : ''
     const message = `${(error as Error).message} The manifests and the lockfile are as they were.${advice}`
-    throw new Mistake(message, signal.reason)
+    // After Ctrl-C, news of the install's end may come before this process's own signal.
+    throw new Mistake(message, signal.reason ?? interruptionOf(ending))
   } finally {
     release()
   }
