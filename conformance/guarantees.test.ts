@@ -287,19 +287,29 @@ describe.each(subjects.filter(({ withNext }) => withNext))('$name, with next', (
     expect([calls, box.count]).toEqual([[undefined], 900])
   })
 
-  test('4: 10,000 waiting runs can release each other in a chain', async () => {
+  /** Each run's final callback releases the next run, in a call that takes `stackBytes` for its arguments. */
+  function releaseChain(length, stackBytes = 0) {
     const waiting = []
-    let finished = 0
+    const tally = { finished: 0 }
     const run = build([withNext((_box, next) => void waiting.push(next)), pass])
-    for (let id = 0; id < 10_000; id++) {
+    for (let id = 0; id < length; id++) {
       run({}, (ending) => {
-        finished += ending ? 0 : 1
-        waiting[id + 1]?.()
+        tally.finished += ending ? 0 : 1
+        Reflect.apply(() => waiting[id + 1]?.(), undefined, Array(stackBytes / 8))
       })
     }
     waiting[0]()
+    return tally
+  }
+
+  test.each([0, 1024])('4: 10,000 waiting runs can release each other, with %i more bytes of stack', async (bytes) => {
+    const tally = releaseChain(10_000, bytes)
     await nextTurn()
-    expect(finished).toBe(10_000)
+    expect(tally.finished).toBe(10_000)
+  })
+
+  test('4: such a chain is synchronous past a depth of 500, while the stack has room', () => {
+    expect(releaseChain(400).finished).toBe(400)
   })
 
   test('4: the depth is as it was after thousands of throws', () => {

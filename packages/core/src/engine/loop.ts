@@ -1,5 +1,5 @@
 import { callWithNextLast } from './call.js'
-import { Depth, tooDeep } from './depth.js'
+import { Depth, hasStackLeft, tooDeep } from './depth.js'
 import { toFailure } from './errors.js'
 import { finish, setError } from './operations.js'
 import { type Run, Status } from './run.js'
@@ -67,10 +67,10 @@ export function claim(run: Run, step: Step, index: number, error?: unknown): boo
 
 /** Goes on with a run that has become ready: inside this call, unless the stack is too deep for that. */
 export function resume(run: Run): void {
-  if (run.looping === true) {
-    // Otherwise it is left to the loop that is on the stack, which goes on when the step returns.
-    if (shared.depth <= Depth.Inline) advance(run)
-  } else if (shared.depth < Depth.Max) advance(run)
+  if (shared.depth <= Depth.Inline) advance(run)
+  // A loop that is on the stack goes on by itself when the step returns.
+  else if (run.looping === true) return
+  else if (shared.depth < Depth.Max && hasStackLeft()) advance(run)
   else Promise.resolve(run).then(advance)
 }
 
