@@ -4,7 +4,7 @@ import type { Walk } from './walk.js'
 /** The native API's name in events and in `failedStep`. */
 export const FLAVOUR = 'pipeline'
 
-/** Notes, for `failedStep`, that `error` came from the step that `walk` is at, which it has called. */
+/** Notes, for `failedStep`, that `error` came from the step that `walk` is at. */
 export function blameStep(walk: Walk, error: unknown): void {
   blame(error, walk, walk.step.fn, () => placesOutFrom(walk), walk.rootId)
 }
