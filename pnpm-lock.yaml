@@ -363,6 +363,10 @@ importers:
       yaml:
         specifier: ^2.8.0
         version: 2.9.1
+    devDependencies:
+      '@ware/core':
+        specifier: ^0.0.0
+        version: link:../core
 
   packages/core:
     dependencies:

@@ -9,7 +9,9 @@ import { allManifests, manifests, node, outputOf, projectWith, root, typeCheck }
 const pages = [
   ...['README.md', 'CONTRIBUTING.md'].map((name) => join(root, name)),
   ...allManifests.map(({ folder }) => join(folder, 'README.md')),
-  ...readdirSync(join(root, 'docs')).flatMap((name) => (name.endsWith('.md') ? join(root, 'docs', name) : [])),
+  ...readdirSync(join(root, 'docs'), { recursive: true }).flatMap((name) =>
+    name.endsWith('.md') ? join(root, 'docs', name) : [],
+  ),
 ].map((path) => ({ path, name: relative(root, path), text: readFileSync(path, 'utf8') }))
 
 const examples = pages.flatMap(({ name, text }) =>

@@ -11,7 +11,7 @@ const common: Options = {
   target: 'node20',
   tsconfig: '../../tsconfig.base.json',
   removeNodeProtocol: false,
-  noExternal: [/^semver/],
+  noExternal: [/^semver/, /^@ware\/core/],
 }
 
 export default defineConfig([

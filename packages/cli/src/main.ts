@@ -1,13 +1,13 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
+import { attempt, printable } from '@ware/core/internal'
 import { Command, CommanderError } from 'commander'
 import { adopt } from './adopt/adopt.js'
 import { check } from './check.js'
 import { inDist } from './dist.js'
-import { attempt, printable } from './from-core.js'
 import { anyLibrary } from './libraries.js'
 import { type Ending, MISTAKE, Mistake } from './mistake.js'
-import { profile } from './profile.js'
+import { addProfileOptions, profile } from './profile.js'
 import type { Output } from './text.js'
 import { tryCommand } from './try.js'
 
@@ -85,9 +85,9 @@ function createProgram(output: Output, end: End): Command {
   add('check', 'list every copy of the five, and fail while an original is left').action((options) =>
     end(check(folderOf(options), output)),
   )
-  addLauncher('profile', 'run a command on ware, and show which steps took its time')
-    .option('--trace <file>', 'also write a trace, for speedscope or Perfetto')
-    .action((command, options) => end(profile(folderOf(options), command, options.trace, output)))
+  addProfileOptions(addLauncher('profile', 'run a command on ware, and show which steps took its time')).action(
+    (command, options) => end(profile(folderOf(options), command, options, output)),
+  )
   return program
 }
 

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module'
 import { resolve } from 'node:path'
+import type { Command } from 'commander'
 import type * as Profiler from '../../core/src/profile/index.js'
 import { inDist } from './dist.js'
 import type { Ending } from './mistake.js'
@@ -8,11 +9,19 @@ import { launch } from './swap/launch.js'
 import { explainNoSwap, findInstalled } from './swap/unseen.js'
 import type { Output } from './text.js'
 
+interface ProfileOptions {
+  trace?: string
+}
+
+export function addProfileOptions(command: Command): Command {
+  return command.option('--trace <file>', 'also write a trace, for speedscope or Perfetto')
+}
+
 /** `ware profile`: runs a command with the originals swapped, and gives one table and one trace of all its processes. */
 export async function profile(
   folder: string,
   command: string[],
-  trace: string | undefined,
+  { trace }: ProfileOptions,
   { err }: Output,
 ): Promise<Ending> {
   const profiler = inDist('profile.cjs')

@@ -1,4 +1,4 @@
-import { attach, type RunObserver } from '../from-core.js'
+import { attach, type RunObserver } from '@ware/core/internal'
 import type { LibraryName } from '../libraries.js'
 import type { Journal, LoadedCopy } from '../swap/journal.js'
 import { type Note, Notes } from './notes.js'

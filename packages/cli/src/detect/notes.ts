@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url'
+import { attempt, Depth, getShared, Locator } from '@ware/core/internal'
 import { inDist } from '../dist.js'
-import { attempt, Depth, getShared, Locator } from '../from-core.js'
 import type { LibraryName } from '../libraries.js'
 import type { Finding, Journal, Place } from '../swap/journal.js'
 import { type Case, rowFor } from './rows.js'

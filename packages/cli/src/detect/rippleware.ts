@@ -1,6 +1,6 @@
 import { deepEqual } from 'node:assert'
 import { isDeepStrictEqual, types } from 'node:util'
-import { after, attempt, isAsyncFunction } from '../from-core.js'
+import { after, attempt, isAsyncFunction } from '@ware/core/internal'
 import { type Fn, intercept } from './intercept.js'
 import type { Culprit, Note } from './notes.js'
 import { type Api, exportsOf, type Watch } from './stand-ins.js'

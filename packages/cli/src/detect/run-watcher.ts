@@ -12,7 +12,7 @@ import {
   type StepFields,
   type StepStart,
   type WareEvent,
-} from '../from-core.js'
+} from '@ware/core/internal'
 import type { LibraryName } from '../libraries.js'
 import type { Fn } from './intercept.js'
 import type { Culprit, Note } from './notes.js'

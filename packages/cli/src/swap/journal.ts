@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { appendFileSync, openSync, readdirSync, readFileSync, writeSync } from 'node:fs'
 import { join } from 'node:path'
-import { attempt } from '../from-core.js'
+import { attempt } from '@ware/core/internal'
 import type { LibraryName } from '../libraries.js'
 import type { Kind } from '../package.js'
 

@@ -1,0 +1,11 @@
+// What the `ware` command shares with core. It is no promise to users: any release may change it.
+export { Depth } from './engine/depth.js'
+export { after } from './engine/eventually.js'
+export { getShared } from './engine/shared.js'
+export { isAsyncFunction, isError, isObject, isThenable } from './engine/values.js'
+export type { RunEnd, StepFields, StepStart, WareEvent } from './observe/events.js'
+export type { RunObserver } from './observe/registry.js'
+export { attach } from './observe/watch.js'
+export { attempt } from './profile/attempt.js'
+export { Locator } from './profile/locate.js'
+export { printable } from './profile/text.js'
