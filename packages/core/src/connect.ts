@@ -1,3 +1,10 @@
-export { type Exchange, fromStep, type Handler, type Middleware, toHandler, toStep } from './adapters/connect.js'
-export type { EnvOptions, OptionsFor, RequestOptions } from './adapters/options.js'
-export type { ResponseLike } from './adapters/response.js'
+export {
+  type Exchange,
+  fromStep,
+  type Handler,
+  type Middleware,
+  toHandler,
+  toStep,
+} from './frameworks/connect/handler.js'
+export type { ResponseLike } from './frameworks/response.js'
+export type { EnvOptions, OptionsFor, RequestOptions } from './interop/options.js'

@@ -1,2 +1,2 @@
-export { fromStep, type Middleware, toWrapper } from './adapters/koa.js'
-export type { OptionsFor, RequestOptions } from './adapters/options.js'
+export { fromStep, type Middleware, toWrapper } from './frameworks/koa/handler.js'
+export type { OptionsFor, RequestOptions } from './interop/options.js'

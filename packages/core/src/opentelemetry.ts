@@ -1,1 +1,1 @@
-export { type InstrumentOptions, instrument } from './adapters/opentelemetry.js'
+export { type InstrumentOptions, instrument } from './observe/opentelemetry/instrument.js'

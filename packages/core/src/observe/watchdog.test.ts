@@ -3,7 +3,7 @@ import trough from '@ware/trough-compat'
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest'
 import { throwing, thrownBy } from '../../../../conformance/support.js'
 import { pipeline } from '../index.js'
-import { callbackStep } from '../pipeline/callback-step.js'
+import { callbackStep } from '../pipeline/steps/callback-step.js'
 import { watchdog } from './index.js'
 
 const stalled = (_value, _next) => {}

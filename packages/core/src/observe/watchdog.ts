@@ -1,4 +1,4 @@
-import { expectDelay } from '../delay.js'
+import { expectDelay } from '../engine/delay.js'
 import { expectFunction } from '../engine/errors.js'
 import type { StepStart } from './events.js'
 import { type Stall, StallFinder } from './stalls.js'

@@ -1,9 +1,9 @@
 import { expected, invalidArgument } from '../engine/errors.js'
-import { EXECUTE, type Nestable, PLAN } from './nestable.js'
-import { type Plan, toPlan } from './plan.js'
-import { execute, run, type StartOptions } from './start.js'
-import type { PipelineStep } from './step.js'
-import type { Pipeline } from './types.js'
+import { EXECUTE, type Nestable, PLAN } from './run/nestable.js'
+import { type Plan, toPlan } from './run/plan.js'
+import { execute, run, type StartOptions } from './run/start.js'
+import type { PipelineStep } from './run/step.js'
+import type { Pipeline } from './types/index.js'
 import * as verbs from './verbs.js'
 
 /** The last step of a pipeline, and the steps before it. So adding a step copies nothing. */

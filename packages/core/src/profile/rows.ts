@@ -1,7 +1,7 @@
 import { basename, isAbsolute, relative } from 'node:path'
 import { MARKS, type MaybeMarked } from '../engine/step.js'
 import type { StepStart } from '../observe/events.js'
-import { EXECUTE } from '../pipeline/nestable.js'
+import { EXECUTE } from '../pipeline/run/nestable.js'
 import { Locator, type Position } from './locate.js'
 import { keyOf, Positions, textOf } from './positions.js'
 import type { Row } from './record.js'
