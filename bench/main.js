@@ -1,55 +1,81 @@
-// Runs every suite, and prints the tables and how they stand to our targets.
-// With --write, it also puts the tables and the chart into docs/.
+// node bench/main.js [suite…] [--write] [--only TEXT] [--processes COUNT]
+//
+// Runs the named suites, or all of them, and prints their tables and how they stand to our targets.
+// --write also puts the tables and the chart into docs/. The other two flags are for a quick look while tuning:
+// --only keeps the cases whose name holds the text, and --processes says how often a suite is repeated.
 import { execFileSync } from 'node:child_process'
-import { readFileSync, writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
 import { toChart } from './chart.js'
 import { medianOf } from './measure.js'
-import { bundle, bundles } from './sizes.js'
-import { toTables } from './tables.js'
+import { writeChart, writeTables } from './page.js'
+import { tablesOf } from './tables.js'
 import { toTargets } from './targets.js'
 
-const { values: flags } = parseArgs({ options: { write: { type: 'boolean' } } })
+/**
+ * In how many processes each suite is repeated. What V8 makes of the same code differs from one process to the next,
+ * by more than one round does from another. Those with none give their own range, or have no ratio.
+ */
+const SUITES = {
+  server: { processes: 3 },
+  speed: { processes: 5 },
+  remark: { processes: 3 },
+  hook: { processes: 5 },
+  profiler: {},
+  scaling: {},
+  sizes: {},
+}
 
-/** What V8 makes of the same code differs from one process to the next, by more than one round does from another. */
-const PROCESSES = 5
+const { values: flags, positionals } = parseArgs({
+  options: { write: { type: 'boolean' }, only: { type: 'string' }, processes: { type: 'string' } },
+  allowPositionals: true,
+})
+
+function refuse(message) {
+  console.error(message)
+  process.exit(2)
+}
+
+const names = positionals.length > 0 ? positionals : Object.keys(SUITES)
+const unknown = names.find((name) => !Object.hasOwn(SUITES, name))
+if (unknown !== undefined) refuse(`There is no suite "${unknown}". Choose from: ${Object.keys(SUITES).join(', ')}`)
+if (!/^[1-9]\d*$/.test(flags.processes ?? '1')) refuse('--processes takes a whole number above 0')
+if (flags.write && (flags.only || flags.processes)) refuse('--write needs whole suites: drop --only and --processes')
 
 function runSuite(name) {
-  console.error(`Measuring: ${name}`)
   const path = fileURLToPath(new URL(`suites/${name}.js`, import.meta.url))
-  return JSON.parse(execFileSync(process.execPath, ['--expose-gc', path]))
+  const stdio = ['ignore', 'pipe', 'inherit']
+  return JSON.parse(execFileSync(process.execPath, ['--expose-gc', path, flags.only ?? ''], { stdio }))
 }
 
-/** Each row from the process that gave its median ratio, with the range over all. */
-function runRepeatedly(name) {
-  const runs = Array.from({ length: PROCESSES }, () => runSuite(name))
-  return runs[0].map((_, index) => {
-    const results = runs.map((rows) => rows[index])
-    const ratios = results.map(({ ratio }) => ratio)
-    return { ...medianOf(results), lowest: Math.min(...ratios), highest: Math.max(...ratios) }
-  })
+/** The result with the median ratio, and the range over all. */
+function summarise(results) {
+  const ratios = results.map(({ ratio }) => ratio)
+  const cpu = results[0].cpu && summarise(results.map((result) => result.cpu))
+  return { ...medianOf(results), cpu, lowest: Math.min(...ratios), highest: Math.max(...ratios) }
 }
 
-const results = {
-  machine: `Measured on Node ${process.versions.node}, ${process.platform}, ${cpus().length} cores of ${cpus()[0].model}.`,
-  speed: runRepeatedly('speed'),
-  remark: runRepeatedly('remark'),
-  hook: runRepeatedly('hook'),
-  profiler: runSuite('profiler'),
-  scaling: runSuite('scaling'),
-  sizes: bundles.map(({ source, ...labels }) => ({ ...labels, bytes: bundle(source).bytes })),
+function rowsOf(name) {
+  const { processes } = SUITES[name]
+  if (!processes) return runSuite(name)
+  const runs = Array.from({ length: Number(flags.processes ?? processes) }, () => runSuite(name))
+  return runs[0].map((_, index) => summarise(runs.map((rows) => rows[index])))
 }
-const tables = toTables(results)
-console.log([...Object.values(tables), toTargets(results)].join('\n\n'))
 
-if (flags.write) {
-  const page = new URL('../docs/benchmarks.md', import.meta.url)
-  const fill = (_old, name) => `<!-- ${name} -->\n\n${tables[name]}\n\n<!-- end -->`
-  writeFileSync(page, readFileSync(page, 'utf8').replace(/<!-- (\w+) -->.*?<!-- end -->/gs, fill))
-  writeFileSync(
-    new URL('../docs/speed.svg', import.meta.url),
-    toChart(results.speed.filter(({ group }) => group === 'flavours')),
-  )
+const machine = `Measured on Node ${process.versions.node}, ${process.platform}, ${cpus().length} cores of ${cpus()[0].model}.`
+console.log(`${machine}\n`)
+
+// Each suite is printed and written as it ends, so that a later failure loses nothing.
+const results = {}
+for (const name of names) {
+  const start = performance.now()
+  const rows = rowsOf(name)
+  results[name] = rows
+  const tables = tablesOf[name](rows)
+  console.log(`## ${name} (took ${Math.round((performance.now() - start) / 1000)} s)\n`)
+  for (const text of Object.values(tables)) console.log(`${text}\n`)
+  if (flags.write) writeTables({ machine, ...tables })
+  if (flags.write && name === 'speed') writeChart(toChart(rows.filter(({ group }) => group === 'flavours')))
 }
+console.log(`## Targets\n\n${toTargets(results)}`)

@@ -37,26 +37,42 @@ export function medianOf(results) {
   return results.toSorted((a, b) => a.ratio - b.ratio)[results.length >> 1]
 }
 
-/** Times two actions in turns, so that a slow spell of the machine hits both. The ratio is `peer` over `ours`. */
-export async function compare(ours, peer, rounds = 31) {
+/** Of pairs of times, ours and then the peer's, the one with the median ratio. The ratio is `peer` over `ours`. */
+export function medianRatio(pairs) {
+  return medianOf(pairs.map(([ours, peer]) => ({ ours, peer, ratio: peer / ours })))
+}
+
+/** Measures two sides in turns, so that a slow spell of the machine hits both. Gives `[ours, peer]` for each round. */
+export async function inTurns(ours, peer, rounds, measureSide) {
   const pairs = []
   for (let round = 0; round < rounds; round++) {
     const [first, second] = round % 2 ? [peer, ours] : [ours, peer]
-    const times = [await time(first), await time(second)]
-    pairs.push(round % 2 ? times.reverse() : times)
+    const results = [await measureSide(first), await measureSide(second)]
+    pairs.push(round % 2 ? results.reverse() : results)
   }
-  return medianOf(pairs.map(([ours, peer]) => ({ ours, peer, ratio: peer / ours })))
+  return pairs
+}
+
+/** Times two actions in turns, and gives the median round. */
+export async function compare(ours, peer, rounds = 31) {
+  return medianRatio(await inTurns(ours, peer, rounds, time))
+}
+
+/** The cases whose name holds the text that this process was given, which is that of `--only`. */
+export function chosen(cases) {
+  return cases.filter(({ name }) => name.includes(process.argv[2] ?? ''))
 }
 
 const RUNS = 1000
 
 /** Warms every contender up first, and then compares each pair. Times are for one run. */
 export async function comparePairs(pairs) {
-  const batches = pairs.map(({ ours, peer }) => [batch(ours, RUNS), batch(peer, RUNS)])
+  const wanted = chosen(pairs)
+  const batches = wanted.map(({ ours, peer }) => [batch(ours, RUNS), batch(peer, RUNS)])
   for (let round = 0; round < 30; round++) for (const action of batches.flat()) await action()
 
   const results = []
-  for (const [index, { ours: _ours, peer: _peer, ...labels }] of pairs.entries()) {
+  for (const [index, { ours: _ours, peer: _peer, ...labels }] of wanted.entries()) {
     const { ours, peer, ratio } = await compare(...batches[index])
     results.push({ ...labels, ours: ours / RUNS, peer: peer / RUNS, ratio })
   }

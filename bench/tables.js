@@ -19,37 +19,57 @@ function timed(rows, wanted) {
   )
 }
 
-export function toTables({ machine, speed, hook, remark, profiler, scaling, sizes }) {
-  const lengths = scaling[0].points.map(({ length }) => whole(length))
-  return {
-    machine,
-    flavours: timed(speed, 'flavours'),
-    faster: timed(speed, 'faster'),
-    native: timed(speed, 'native'),
-    observed: timed(speed, 'observed'),
+const perSecond = (nanoseconds) => whole(1e9 / nanoseconds)
+const microseconds = (nanoseconds) => (nanoseconds / 1000).toFixed(1)
+
+function scaling(rows) {
+  const lengths = rows[0].points.map(({ length }) => whole(length))
+  return table(
+    ['Case', ...lengths.map((length) => `ns, at ${length}`), ...lengths.map((length) => `Bytes, at ${length}`)],
+    rows.map(({ name, points }) => [
+      name,
+      ...points.map(({ nanoseconds }) => whole(nanoseconds)),
+      ...points.map(({ bytes }) => whole(bytes)),
+    ]),
+  )
+}
+
+/** For each suite, what makes its tables from its rows. */
+export const tablesOf = {
+  server: (rows) => ({
+    server: table(
+      ['Case', 'Through ware, requests/s', 'Directly, requests/s', 'Ratio (range)'],
+      rows.map((row) => [row.name, perSecond(row.ours), perSecond(row.peer), spread(row)]),
+    ),
+    serverCpu: table(
+      ['Case', 'Through ware, µs', 'Directly, µs', 'Ratio (range)'],
+      rows.map(({ name, cpu }) => [name, microseconds(cpu.ours), microseconds(cpu.peer), spread(cpu)]),
+    ),
+  }),
+  speed: (rows) => Object.fromEntries(rows.map(({ group }) => [group, timed(rows, group)])),
+  remark: (rows) => ({
     remark: table(
       ['Case', 'On ware, µs', 'On trough 2.2.0, µs', 'Ratio (range)'],
-      remark.map((row) => [row.name, whole(row.ours / 1000), whole(row.peer / 1000), spread(row)]),
+      rows.map((row) => [row.name, whole(row.ours / 1000), whole(row.peer / 1000), spread(row)]),
     ),
+  }),
+  hook: (rows) => ({
     hook: table(
       ['Case', 'Extra time (range)'],
-      hook.map((row) => [row.name, extra(row)]),
+      rows.map((row) => [row.name, extra(row)]),
     ),
+  }),
+  profiler: (rows) => ({
     profiler: table(
       ['Case', 'Extra CPU time (range)', 'Extra time by the clock (range)'],
-      profiler.map((row) => [row.name, extra(row), extra(row.clock)]),
+      rows.map((row) => [row.name, extra(row), extra(row.clock)]),
     ),
-    scaling: table(
-      ['Case', ...lengths.map((length) => `ns, at ${length}`), ...lengths.map((length) => `Bytes, at ${length}`)],
-      scaling.map(({ name, points }) => [
-        name,
-        ...points.map(({ nanoseconds }) => whole(nanoseconds)),
-        ...points.map(({ bytes }) => whole(bytes)),
-      ]),
-    ),
+  }),
+  scaling: (rows) => ({ scaling: scaling(rows) }),
+  sizes: (rows) => ({
     sizes: table(
       ['Import', 'Bytes'],
-      sizes.map(({ name, bytes }) => [name, whole(bytes)]),
+      rows.map(({ name, bytes }) => [name, whole(bytes)]),
     ),
-  }
+  }),
 }

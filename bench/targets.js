@@ -10,18 +10,18 @@ const atLeast = (value, targets) => targets.map((target) => verdict(target, valu
 const atMost = (value, [floor, goal]) => [floor, goal].map((target) => verdict(target, value <= target))
 const extraTime = (name, ratio, targets) => [name, percent(ratio), ...atMost(100 / ratio - 100, targets)]
 
-export function toTargets({ speed, hook, profiler, sizes }) {
+export function toTargets({ server = [], speed = [], rivals = [], hook = [], profiler = [], sizes = [] }) {
   return table(
     ['Case', 'Measured', 'Floor', 'Goal'],
     [
-      ...speed
+      ...[...server, ...speed, ...rivals]
         .filter(({ floor }) => floor)
         .map(({ name, ratio, floor, goal }) => [name, times(ratio), ...atLeast(ratio, [floor, goal])]),
       ...hook.map(({ name, ratio }) => extraTime(`the hook, ${name}`, ratio, HOOK)),
       ...profiler.map(({ name, ratio }) => extraTime(name, ratio, PROFILER)),
       ...sizes
         .filter(({ limit }) => limit)
-        .map(({ name, bytes, limit, goal }) => [name, whole(bytes), ...atMost(bytes, [limit, goal])]),
+        .map(({ name, bytes, limit }) => [name, whole(bytes), ...atMost(bytes, [limit])]),
     ],
   )
 }

@@ -1,0 +1,3 @@
+import { bundle, bundles } from '../sizes.js'
+
+console.log(JSON.stringify(bundles.map(({ source, ...labels }) => ({ ...labels, bytes: bundle(source).bytes }))))
