@@ -47,12 +47,18 @@ importers:
       fast-equals:
         specifier: ^6.0.0
         version: 6.4.4
+      fflate:
+        specifier: 0.8.4
+        version: 0.8.4
       json-p3:
         specifier: ^2.3.1
         version: 2.3.1
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      nanotar:
+        specifier: 0.3.0
+        version: 0.3.0
       package-manager-detector:
         specifier: ^1.10.0
         version: 1.10.0
@@ -132,9 +138,6 @@ importers:
       koa-compose:
         specifier: 4.1.0
         version: 4.1.0
-      nanotar:
-        specifier: ^0.3.0
-        version: 0.3.0
       redux:
         specifier: ^5.0.1
         version: 5.0.1
@@ -372,9 +375,15 @@ importers:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
+      fflate:
+        specifier: 0.8.4
+        version: 0.8.4
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      nanotar:
+        specifier: 0.3.0
+        version: 0.3.0
       package-manager-detector:
         specifier: ^1.10.0
         version: 1.10.0
