@@ -29,7 +29,7 @@ const dropInOf = (name) => require(`../../packages/cli/dist/swapped/${name}.cjs`
 /** A library as `ware try` gives it, and the list that its findings go to. */
 function watched(library) {
   const findings = []
-  const detector = new Detector({ add: ({ finding }) => findings.push(finding), counterFor: () => () => {} })
+  const detector = new Detector({ add: (_name, finding) => findings.push(finding), counterFor: () => () => {} })
   onTestFinished(() => detector.stop())
   return { api: detector.watch({ library, folder: library }, dropInOf(library)), findings }
 }

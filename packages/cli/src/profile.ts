@@ -6,7 +6,7 @@ import { inDist } from './dist.js'
 import type { Ending } from './mistake.js'
 import { holdSignals } from './run-command.js'
 import { launch } from './swap/launch.js'
-import { explainNoSwap, findInstalled } from './swap/unseen.js'
+import { whyNothingSwapped } from './swap/unseen.js'
 import type { Output } from './text.js'
 
 interface ProfileOptions {
@@ -30,18 +30,17 @@ export async function profile(
   const collection = collectProfiles({ trace: trace && resolve(folder, trace), cwd: folder })
 
   /** It may wait for processes that outlive the command. A signal ends the waiting. */
-  async function settle(): Promise<void> {
+  async function follow(_read: unknown, ended: Promise<Ending>): Promise<void> {
+    await ended
     const { signal, release } = holdSignals()
     await collection.finish(signal).finally(release)
   }
 
   try {
-    const options = { folder, detects: false, preloads: [profiler], env: collection.env, settle }
-    const { ending, copies } = await launch(command, options)
-    if (copies.every(({ kind }) => kind === 'unmatched')) {
-      err(`ware profile: nothing was swapped. ${explainNoSwap(findInstalled(folder))}`)
-    }
-    return ending
+    const launched = await launch(command, { folder, profile: { env: collection.env }, follow })
+    const causes = whyNothingSwapped(launched, folder)
+    if (causes.length) err(`ware profile: nothing was swapped. ${causes.join(' ')}`)
+    return launched.ending
   } finally {
     collection.discard()
   }

@@ -4,7 +4,7 @@ import { inDist } from './dist.js'
 import { type Library, type LibraryName, libraryNamed } from './libraries.js'
 import type { Ending } from './mistake.js'
 import { labelOf, whyLeftAlone } from './package.js'
-import type { Account, Finding } from './swap/journal.js'
+import { type Account, accountOf, type Finding } from './swap/account.js'
 import { launch } from './swap/launch.js'
 import { explainNoSwap, findInstalled } from './swap/unseen.js'
 import { columns, count, type Output, pathFrom } from './text.js'
@@ -17,8 +17,8 @@ const MAX_PLACES = 10
 
 /** `ware try`: runs a command with the originals swapped, and then reports on stderr. */
 export async function tryCommand(folder: string, command: string[], { err }: Output): Promise<Ending> {
-  const { ending, ...account } = await launch(command, { folder, detects: true })
-  for (const line of ['', ...report(account, ending, folder)]) err(line)
+  const { ending, journals } = await launch(command, { folder })
+  for (const line of ['', ...report(accountOf(journals), ending, folder)]) err(line)
   return ending
 }
 

@@ -7,5 +7,6 @@ export type { RunEnd, StepFields, StepStart, WareEvent } from './observe/events.
 export type { RunObserver } from './observe/registry.js'
 export { attach } from './observe/watch.js'
 export { attempt } from './profile/attempt.js'
+export { type Entries, entriesUnder, Journal, readJournals, type ThreadJournal } from './profile/journal.js'
 export { Locator } from './profile/locate.js'
 export { printable } from './profile/text.js'

@@ -1,6 +1,6 @@
 import { attach, type RunObserver } from '@ware/core/internal'
 import type { LibraryName } from '../libraries.js'
-import type { Journal, LoadedCopy } from '../swap/journal.js'
+import type { AccountWriter, LoadedCopy } from '../swap/account.js'
 import { type Note, Notes } from './notes.js'
 import { watchRippleware } from './rippleware.js'
 import { type RunDetails, RunWatcher } from './run-watcher.js'
@@ -22,14 +22,14 @@ const UNWATCHED: RunObserver = { notify() {} }
  * runs that they begin.
  */
 export class Detector {
-  readonly #journal: Pick<Journal, 'add' | 'counterFor'>
+  readonly #account: Pick<AccountWriter, 'add' | 'counterFor'>
   readonly #notes: Notes
   #expected: { library: LibraryName; watch: Watch; details: RunDetails } | undefined
   #detach: (() => void) | undefined
 
-  constructor(journal: Pick<Journal, 'add' | 'counterFor'>) {
-    this.#journal = journal
-    this.#notes = new Notes(journal)
+  constructor(account: Pick<AccountWriter, 'add' | 'counterFor'>) {
+    this.#account = account
+    this.#notes = new Notes(account)
   }
 
   /** What to give a program in place of `copy`. */
@@ -39,7 +39,7 @@ export class Detector {
     const note: Note = (met, culprit) => this.#notes.add(library, met, culprit)
     const watch: Watch = {
       note,
-      countRun: this.#journal.counterFor(folder),
+      countRun: this.#account.counterFor(folder),
       expectRun: (details = {}) => {
         this.#expected = { library, watch, details }
       },

@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url'
 import { attempt, Depth, getShared, Locator } from '@ware/core/internal'
 import { inDist } from '../dist.js'
 import type { LibraryName } from '../libraries.js'
-import type { Finding, Journal, Place } from '../swap/journal.js'
+import type { AccountWriter, Finding, Place } from '../swap/account.js'
 import { type Case, rowFor } from './rows.js'
 import { onEmptyStack } from './turn.js'
 
@@ -17,13 +17,13 @@ export type Note = (met: Case, culprit: Culprit) => void
 
 /** Turns what was met into findings, with their places. */
 export class Notes {
-  readonly #journal: Pick<Journal, 'add'>
+  readonly #account: Pick<AccountWriter, 'add'>
   /** Finding a place is slow, and a step may meet a difference at each of its calls. */
   readonly #noted = new WeakMap<object, Set<string>>()
   #locator: Locator | undefined
 
-  constructor(journal: Pick<Journal, 'add'>) {
-    this.#journal = journal
+  constructor(account: Pick<AccountWriter, 'add'>) {
+    this.#account = account
   }
 
   add(library: LibraryName, met: Case, culprit: Culprit): void {
@@ -31,7 +31,7 @@ export class Notes {
     if (!row) return
     const write = (): void => {
       const found = this.#identify(library + row, culprit)
-      if (found) this.#journal.add({ finding: { library, row, ...found } })
+      if (found) this.#account.add('finding', { library, row, ...found })
     }
     // Finding a function's place takes more stack than may be left.
     if (culprit.role !== 'call' && getShared().depth > Depth.Inline) onEmptyStack(write)

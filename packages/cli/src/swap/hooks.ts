@@ -1,16 +1,15 @@
-// The module that `module.register` loads on the thread for hooks, where Node has no `registerHooks`.
+// The module that `module.register` loads on Node's thread for hooks.
 import type { InitializeHook, ResolveFnOutput, ResolveHook } from 'node:module'
-import { Journal } from './journal.js'
-import { Originals } from './originals.js'
-import type { Settings } from './settings.js'
+import { Journal } from '@ware/core/internal'
+import { AccountWriter } from './account.js'
+import { type ImportSettings, Imports } from './imports.js'
 
-let originals: Originals
+let imports: Imports
 
 /** Is given the settings by the thread that registers this. */
-export const initialize: InitializeHook<Settings> = ({ journals }) => {
-  originals = new Originals(new Journal(journals))
+export const initialize: InitializeHook<ImportSettings> = (settings) => {
+  imports = new Imports(settings, new AccountWriter(Journal.in(settings.journals)))
 }
 
-/** Leads an `import` of an original to its stand-in. */
 export const resolve: ResolveHook = async (specifier, context, next): Promise<ResolveFnOutput> =>
-  originals.redirect(await next(specifier, context))
+  imports.resolveOwn(specifier, context.parentURL) ?? imports.redirect(await next(specifier, context))

@@ -1,38 +1,40 @@
-import { mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { inDist } from '../dist.js'
+import { readJournals, type ThreadJournal } from '@ware/core/internal'
 import type { Ending } from '../mistake.js'
+import type { ProfileSettings } from '../profile/start.js'
 import { runCommand } from '../run-command.js'
-import { type Account, readAccount } from './journal.js'
-import { SETTINGS_VARIABLE, type Settings } from './settings.js'
+import { preloadWith } from './settings.js'
 
 /** How to run a command. */
 export interface Launch {
   folder: string
-  detects: boolean
-  /** More modules for each of its processes to load first. */
-  preloads?: string[]
-  env?: Readonly<Record<string, string>>
-  /** Is awaited once the command has ended, before the journals are read. */
-  settle?(): Promise<void>
+  /** Given to `startProfiling` in each thread. Without it, the threads look for differences. */
+  profile?: ProfileSettings
+  /** Is called as the command starts, and awaited before the journals are read for the last time. */
+  follow?(read: () => ThreadJournal[], ended: Promise<Ending>): Promise<void>
+}
+
+/** How a command ended, and what its threads wrote. */
+export interface Launched {
+  ending: Ending
+  journals: ThreadJournal[]
 }
 
 /** Runs a command with the originals swapped in every Node process and worker that it starts. */
-export async function launch(command: string[], options: Launch): Promise<Account & { ending: Ending }> {
-  const { folder, detects, preloads = [], env, settle } = options
-  const settings: Settings = { journals: mkdtempSync(join(tmpdir(), 'ware-')), detects }
+export async function launch(command: string[], { folder, profile, follow }: Launch): Promise<Launched> {
+  // The real path, because modules are loaded from there, and Node reports them by theirs.
+  const journals = realpathSync(mkdtempSync(join(tmpdir(), 'ware-')))
+  const read = (): ThreadJournal[] => readJournals(journals)
   // In NODE_OPTIONS, only a quote and a backslash mean anything inside quotes.
-  const flags = [inDist('preload.cjs'), ...preloads].map((path) => `--require "${path.replace(/["\\]/g, '\\$&')}"`)
-  const NODE_OPTIONS = [...flags, process.env.NODE_OPTIONS].filter(Boolean).join(' ')
+  const flag = `--require "${preloadWith({ journals, profile }).replace(/["\\]/g, '\\$&')}"`
+  const NODE_OPTIONS = [flag, process.env.NODE_OPTIONS].filter(Boolean).join(' ')
   try {
-    const ending = await runCommand(command, {
-      cwd: folder,
-      env: { ...process.env, ...env, NODE_OPTIONS, [SETTINGS_VARIABLE]: JSON.stringify(settings) },
-    })
-    await settle?.()
-    return { ...readAccount(settings.journals), ending }
+    const ended = runCommand(command, { cwd: folder, env: { ...process.env, NODE_OPTIONS } })
+    const [ending] = await Promise.all([ended, follow?.(read, ended)])
+    return { ending, journals: read() }
   } finally {
-    rmSync(settings.journals, { recursive: true, force: true, maxRetries: 3 })
+    rmSync(journals, { recursive: true, force: true, maxRetries: 3 })
   }
 }

@@ -1,68 +1,39 @@
-import { createRequire, type ResolveFnOutput } from 'node:module'
-import { pathToFileURL } from 'node:url'
+import { createRequire } from 'node:module'
+import { Journal } from '@ware/core/internal'
 import { Detector } from '../detect/detector.js'
 import type { Api } from '../detect/stand-ins.js'
 import { inDist } from '../dist.js'
-import { Journal, type LoadedCopy } from './journal.js'
-import { copyAt, Originals } from './originals.js'
+import { startProfiling } from '../profile/start.js'
+import { AccountWriter, type LoadedCopy } from './account.js'
+import { hookImport, hookRequire } from './loaders.js'
+import { swapFor } from './originals.js'
 import type { Settings } from './settings.js'
+import { type PackageWrapper, wrapExports, wrapperFor } from './wrappers.js'
 
-interface ResolveContext {
-  conditions: Iterable<string>
-}
-
-type SyncResolve = (specifier: string, context: ResolveContext) => ResolveFnOutput
-
-/** The parts of `node:module` that the swap hooks into. */
-export interface Loaders {
-  prototype: { load(this: { exports: unknown; loaded: boolean; filename: string }, file: string): void }
-  register(url: URL, options: { data: Settings }): void
-  /** From Node 22.15. It needs no thread, and also sees the imports of an ES module that was required. */
-  registerHooks?(hooks: {
-    resolve(specifier: string, context: ResolveContext, next: SyncResolve): ResolveFnOutput
-  }): void
-}
-
-/** Swaps the originals in one thread. */
+/** Swaps the originals in one thread, from the moment that it is made. */
 export class Swapper {
-  readonly #settings: Settings
-  readonly #originals: Originals
   readonly #detector: Detector | undefined
+  readonly #wrappers: PackageWrapper[]
   readonly #standIns = new Map<string, Api>()
 
-  constructor(settings: Settings) {
-    const journal = new Journal(settings.journals)
-    this.#settings = settings
-    this.#originals = new Originals(journal)
-    this.#detector = settings.detects ? new Detector(journal) : undefined
-  }
+  constructor({ journals, profile }: Settings) {
+    const journal = Journal.in(journals)
+    const account = new AccountWriter(journal)
+    account.add('thread', { node: process.version })
+    this.#detector = profile ? undefined : new Detector(account)
+    this.#wrappers = profile ? startProfiling(profile, journal) : []
 
-  /** From now on, `require` and `import` give stand-ins. */
-  hook(loaders: Loaders): void {
-    const originals = this.#originals
-    const standInFor = this.#standInFor.bind(this)
-    const { load } = loaders.prototype
-    loaders.prototype.load = function (file) {
-      const swap = originals.swapFor(file)
-      if (swap) Object.assign(this, { exports: standInFor(swap.copy)[swap.exported], filename: file, loaded: true })
-      else load.call(this, file)
-    }
-
-    if (!loaders.registerHooks) loaders.register(pathToFileURL(inDist('hooks.js')), { data: this.#settings })
-    loaders.registerHooks?.({
-      resolve(specifier, context, next) {
-        const resolved = next(specifier, context)
-        return [...context.conditions].includes('import') ? originals.redirect(resolved) : resolved
+    hookRequire({
+      replace: (file) => {
+        const swap = swapFor(file, account)
+        return swap && this.standInFor(swap.copy)[swap.exported]
       },
+      wrapperOf: (file) => wrapperFor(file, this.#wrappers) && ((exports) => this.wrapExports(file, exports)),
     })
+    hookImport({ journals, wrappers: this.#wrappers.map(({ name, exports }) => ({ name, exports })) }, account)
   }
 
-  /** What the module at a URL from `Originals.redirect` exports. */
-  standInAt(url: string): Api {
-    return this.#standInFor(copyAt(url))
-  }
-
-  #standInFor(copy: LoadedCopy): Api {
+  standInFor(copy: LoadedCopy): Api {
     let standIn = this.#standIns.get(copy.folder)
     if (!standIn) {
       const dropIn: Api = createRequire(import.meta.url)(inDist(`swapped/${copy.library}.cjs`))
@@ -70,5 +41,9 @@ export class Swapper {
       this.#standIns.set(copy.folder, standIn)
     }
     return standIn
+  }
+
+  wrapExports(file: string, exports: unknown): unknown {
+    return wrapExports(file, exports, this.#wrappers)
   }
 }

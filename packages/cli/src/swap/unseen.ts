@@ -2,6 +2,8 @@ import { anyLibrary } from '../libraries.js'
 import { Mistake } from '../mistake.js'
 import { type Copy, survey } from '../project/copies.js'
 import { findWorkspace } from '../project/workspace.js'
+import { accountOf } from './account.js'
+import type { Launched } from './launch.js'
 
 /** The copies that are installed for `folder`, or else why that cannot be said. */
 export function findInstalled(folder: string): Copy[] | string {
@@ -11,6 +13,12 @@ export function findInstalled(folder: string): Copy[] | string {
     if (error instanceof Mistake) return error.message
     throw error
   }
+}
+
+/** Why a command swapped nothing, and what to do. There are no lines if it swapped something. */
+export function whyNothingSwapped({ journals }: Launched, folder: string): string[] {
+  if (accountOf(journals).copies.some(({ kind }) => kind !== 'unmatched')) return []
+  return [explainNoSwap(findInstalled(folder))]
 }
 
 /** Why a command may have loaded nothing that could be swapped, and what to do. */

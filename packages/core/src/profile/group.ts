@@ -3,8 +3,8 @@ import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { performance } from 'node:perf_hooks'
 import { attempt } from './attempt.js'
-import { readJournal } from './journal.js'
 import type { ThreadRecord } from './record.js'
+import { readRecord } from './record-journal.js'
 
 /** The environment variable by which a process hands its group on. */
 export const GROUP_VARIABLE = 'WARE_TRACE_GROUP'
@@ -86,7 +86,7 @@ export class Group {
 
   /** What each journal whose name matches holds: nothing, for a process that has not ended or was killed. */
   read(pattern: RegExp): (ThreadRecord | undefined)[] {
-    return this.list(pattern).map((name) => attempt(() => readJournal(this.pathOf(name), this.now())))
+    return this.list(pattern).map((name) => attempt(() => readRecord(this.pathOf(name), this.now())))
   }
 
   /** Removes the files whose names match, and the folder if that leaves it empty. */

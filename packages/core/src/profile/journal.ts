@@ -1,83 +1,114 @@
-import { closeSync, openSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { closeSync, openSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { threadId } from 'node:worker_threads'
 import { attempt } from './attempt.js'
-import type { ThreadRecord } from './record.js'
 
-// A journal is a file with a thread's record on its first line, and changes to that on the further ones. A worker keeps
-// one up to date, because no code of its own runs when it is terminated, or when the process ends around it.
+// A thread writes what it knows to its journal as it goes, because no code of its own runs when it is killed. Each line
+// of the file is a JSON object with the keys that have changed.
 
-/** A journal is written anew once it has this many lines beyond what its slices need. */
-export const SPARE_LINES = 20_000
+/** What a journal holds. */
+export type Entries = Record<string, unknown>
 
-/** The last line, once the thread has ended. */
-interface Ending {
-  endedAt: number
+/** What one thread of a command wrote. */
+export interface ThreadJournal {
+  pid: number
+  /** 0 for the main thread. */
+  thread: number
+  entries: Entries
 }
 
+/** A journal is written anew once it has this many lines beyond what its keys need. */
+export const SPARE_LINES = 20_000
+
+/** Writes for one thread. */
 export class Journal {
-  readonly #path: string
+  readonly path: string
+  readonly #latest = new Map<string, unknown>()
   #file: number | undefined
   #linesLeft = 0
 
+  /** The file is made at the first write. Its folder must exist by then. */
   constructor(path: string) {
-    this.#path = path
+    this.path = path
   }
 
-  update(source: { record(): ThreadRecord; takeChanges(): ThreadRecord }): void {
-    const changes = source.takeChanges()
-    if (this.#file !== undefined && this.#linesLeft-- > 0) return void writeFileSync(this.#file, toLine(changes))
-
-    const record = source.record()
-    this.close()
-    replace(this.#path, toLine(record))
-    this.#file = openSync(this.#path, 'a')
-    this.#linesLeft = SPARE_LINES + 2 * record.slices.length
+  /** A journal that `readJournals` finds in `folder`. */
+  static in(folder: string): Journal {
+    // A pid may be used again within one command.
+    return new Journal(join(folder, `${process.pid}-${threadId}-${Math.random().toString(36).slice(2)}.jsonl`))
   }
 
+  /**
+   * Sets these keys, and removes those whose value is `null`. A reader sees all of that or none. The values are kept,
+   * and not copied. It gives `false` if it could not write, and then catches up at the next call.
+   */
+  write(entries: Entries): boolean {
+    try {
+      for (const [key, value] of Object.entries(entries)) apply(this.#latest, key, value)
+      if (this.#linesLeft-- > 0) writeFileSync(this.#file as number, toLine(entries))
+      else this.#rewrite()
+      return true
+    } catch {
+      this.#linesLeft = 0
+      return false
+    }
+  }
+
+  /** Lets go of the file, until the next write. */
   close(): void {
-    if (this.#file !== undefined) closeSync(this.#file)
+    const file = this.#file
     this.#file = undefined
+    this.#linesLeft = 0
+    if (file !== undefined) attempt(() => closeSync(file))
+  }
+
+  #rewrite(): void {
+    this.close()
+    // A reader sees the old text or the new, and never a part.
+    this.#file = openSync(`${this.path}.new`, 'w')
+    writeFileSync(this.#file, toLine(Object.fromEntries(this.#latest)))
+    renameSync(`${this.path}.new`, this.path)
+    this.#linesLeft = SPARE_LINES + 2 * this.#latest.size
   }
 }
 
-/** Writes the whole journal of a thread that is ending. */
-export function writeJournal(path: string, record: ThreadRecord): void {
-  replace(path, toLine(record) + toLine({ endedAt: record.end }))
-}
-
-/** Notes when a thread ended. Throws if it has no journal. */
-export function endJournal(path: string, endedAt: number): void {
+/** Sets keys in the journal of a thread that has ended. Throws if there is none. */
+export function amendJournal(path: string, entries: Entries): void {
   closeSync(openSync(path, 'r'))
-  writeFileSync(path, `\n${toLine({ endedAt })}`, { flag: 'a' })
+  writeFileSync(path, `\n${toLine(entries)}`, { flag: 'a' })
 }
 
-/** The record in a journal, if there is one. A thread that has not ended is taken to have been idle until `now`. */
-export function readJournal(path: string, now: number): ThreadRecord | undefined {
-  let record: ThreadRecord | undefined
-  let endedAt: number | undefined
+/** The latest value of each key. Throws if there is no such file. */
+export function readJournal(path: string): Entries {
+  const latest = new Map<string, unknown>()
   for (const line of readFileSync(path, 'utf8').split('\n')) {
-    // A worker may be stopped in the middle of a line.
-    const entry = attempt((): ThreadRecord | Ending => JSON.parse(line))
-    if (!entry) continue
-    if ('endedAt' in entry) endedAt ??= entry.endedAt
-    else record = record ? applyChanges(record, entry) : entry
+    // A thread may be stopped in the middle of a line.
+    for (const [key, value] of attempt(() => Object.entries(JSON.parse(line))) ?? []) apply(latest, key, value)
   }
-  if (!record) return undefined
-  const end = Math.max(record.end, endedAt ?? now)
-  return { ...record, end, idle: record.idle + end - record.end }
+  return Object.fromEntries(latest)
 }
 
-function applyChanges({ rows, slices }: ThreadRecord, changes: ThreadRecord): ThreadRecord {
-  for (const row of changes.rows) rows[row.number] = row
-  for (const slice of changes.slices) slices[slice.number] = slice
-  return { ...changes, rows, slices }
+/** The journals that `Journal.in` has put in `folder`. There are none if the command has removed it. */
+export function readJournals(folder: string): ThreadJournal[] {
+  return (attempt(() => readdirSync(folder)) ?? []).flatMap((name) => {
+    const [, pid, thread] = /^(\d+)-(\d+)-\w*\.jsonl$/.exec(name) ?? []
+    const entries = pid && attempt(() => readJournal(join(folder, name)))
+    return entries ? { pid: Number(pid), thread: Number(thread), entries } : []
+  })
 }
 
-/** A reader sees the old text or the new, and never a part. */
-function replace(path: string, text: string): void {
-  writeFileSync(`${path}.new`, text)
-  renameSync(`${path}.new`, path)
+/** The values of the keys that start with `prefix`, in the order in which they were first set. */
+export function entriesUnder<Value>(entries: Entries, prefix: string): Value[] {
+  return Object.keys(entries)
+    .filter((key) => key.startsWith(prefix))
+    .map((key) => entries[key] as Value)
 }
 
-function toLine(entry: ThreadRecord | Ending): string {
-  return `${JSON.stringify(entry)}\n`
+function apply(latest: Map<string, unknown>, key: string, value: unknown): void {
+  if (value === null) latest.delete(key)
+  else latest.set(key, value)
+}
+
+function toLine(entries: Entries): string {
+  return `${JSON.stringify(entries)}\n`
 }

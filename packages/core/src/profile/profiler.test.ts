@@ -12,8 +12,9 @@ import { mark } from '../index.js'
 import { attach } from '../observe/watch.js'
 import { startCollection } from './collect.js'
 import { GROUP_VARIABLE, Group } from './group.js'
-import { readJournal, SPARE_LINES } from './journal.js'
+import { SPARE_LINES } from './journal.js'
 import { profileProcess } from './profiler.js'
+import { readRecord } from './record-journal.js'
 import { profileWorker } from './worker.js'
 
 // Here one thread plays each part in turn. Real processes and workers play them in tests/profiler.test.ts.
@@ -141,7 +142,7 @@ describe('a worker', () => {
     const runs = SPARE_LINES / 4 + 10
     inWorker(1, (worker) => [Array.from({ length: runs }, () => step('busy', noop)), worker.kill()])
     appendFileSync(path, '{"pid":')
-    const { rows, slices } = readJournal(path, 0)
+    const { rows, slices } = readRecord(path, 0)
     expect([rows[0].calls, slices.filter(({ end }) => end).length]).toEqual([runs, 2 * runs])
     expect(readFileSync(path, 'utf8').split('\n').length).toBeLessThan(50)
   })
@@ -154,7 +155,7 @@ describe('a worker', () => {
     inWorker(worker.threadId, ({ kill }) => [step('stalled', (_next) => {}), kill()])
     await once(worker, 'online')
     await worker.terminate()
-    expect(readJournal(path, 1e9).end).toBeLessThan(group.now())
+    expect(readRecord(path, 1e9).end).toBeLessThan(group.now())
   })
 
   test('that may not write prints a table of its own', () => {

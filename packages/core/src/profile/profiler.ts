@@ -1,11 +1,10 @@
 import { resolve } from 'node:path'
 import { setEnvironmentData } from 'node:worker_threads'
 import type { WareEvent } from '../observe/events.js'
-import { attempt } from './attempt.js'
 import { watchChildren } from './children.js'
 import { GROUP_VARIABLE, Group, isAlive } from './group.js'
-import { writeJournal } from './journal.js'
 import type { ThreadRecord } from './record.js'
+import { writeRecord } from './record-journal.js'
 import { Recorder } from './recorder.js'
 import { formatReport, print } from './report.js'
 import { type SignalWatch, watchSignals } from './signals.js'
@@ -58,12 +57,9 @@ export function profileProcess(): () => void {
   function handToCollector(record: ThreadRecord, children: number[]): boolean {
     if (!group.has('collecting')) return false
     for (const child of children) group.mark(`${child}.alive`)
-    const isWritten = attempt(() => {
-      if (hasRun) writeJournal(group.journalOf(pid, 0), record)
-      return true
-    })
+    const isWritten = !hasRun || writeRecord(group.journalOf(pid, 0), record)
     // The collector may have given up meanwhile.
-    const isHanded = !!isWritten && group.has('collecting')
+    const isHanded = isWritten && group.has('collecting')
     group.remove(new RegExp(`^${pid}\\.alive$`))
     return isHanded
   }

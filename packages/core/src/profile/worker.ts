@@ -1,7 +1,8 @@
 import { threadId, type Worker } from 'node:worker_threads'
 import { attempt } from './attempt.js'
 import { Group, type GroupFields } from './group.js'
-import { endJournal, Journal, writeJournal } from './journal.js'
+import { Journal } from './journal.js'
+import { endRecord, entriesOf, writeRecord } from './record-journal.js'
 import { Recorder } from './recorder.js'
 import { formatReport, print } from './report.js'
 
@@ -22,19 +23,14 @@ export function profileWorker({ group: fields, cwd, withTimeline }: WorkerSettin
   const stopNoting = noteWorkerEndings(group)
 
   function onEvent(): void {
-    try {
-      if (state === 'denied') return
-      if (state === 'unused') group.makeFolder()
-      journal.update(recorder)
-      state = 'writing'
-    } catch {
-      state = 'denied'
-    }
+    if (state === 'denied') return
+    if (state === 'unused') attempt(() => group.makeFolder())
+    state = journal.write(entriesOf(recorder.takeChanges())) ? 'writing' : 'denied'
   }
 
   function onExit(): void {
     stop()
-    if (state === 'writing') attempt(() => writeJournal(path, recorder.record()))
+    if (state === 'writing') writeRecord(path, recorder.record())
     else if (state === 'denied') print((width) => formatReport([recorder.record()], width))
   }
 
@@ -53,7 +49,7 @@ export function profileWorker({ group: fields, cwd, withTimeline }: WorkerSettin
 export function noteWorkerEndings(group: Group): () => void {
   function onWorker(worker: Worker): void {
     const path = group.journalOf(process.pid, worker.threadId)
-    worker.once('exit', () => attempt(() => endJournal(path, group.now())))
+    worker.once('exit', () => attempt(() => endRecord(path, group.now())))
   }
   process.on('worker', onWorker)
   return () => process.off('worker', onWorker)
