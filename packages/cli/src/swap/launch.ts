@@ -13,7 +13,7 @@ export interface Launch {
   /** Given to `startProfiling` in each thread. Without it, the threads look for differences. */
   profile?: ProfileSettings
   /** Is called as the command starts, and awaited before the journals are read for the last time. */
-  follow?(read: () => ThreadJournal[], ended: Promise<Ending>): Promise<void>
+  follow?(read: () => ThreadJournal[], ended: Promise<Ending>, journalsFolder: string): Promise<void>
 }
 
 /** How a command ended, and what its threads wrote. */
@@ -32,7 +32,7 @@ export async function launch(command: string[], { folder, profile, follow }: Lau
   const NODE_OPTIONS = [flag, process.env.NODE_OPTIONS].filter(Boolean).join(' ')
   try {
     const ended = runCommand(command, { cwd: folder, env: { ...process.env, NODE_OPTIONS } })
-    const [ending] = await Promise.all([ended, follow?.(read, ended)])
+    const [ending] = await Promise.all([ended, follow?.(read, ended, journals)])
     return { ending, journals: read() }
   } finally {
     rmSync(journals, { recursive: true, force: true, maxRetries: 3 })

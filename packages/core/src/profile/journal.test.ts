@@ -47,6 +47,6 @@ test('each journal in a folder is read with its thread, and no other file is', (
   const folder = folderWith({})
   for (const journal of [journalIn(folder), journalIn(folder)]) journal.write({ key: 1 })
   writeFileSync(join(folder, 'other.mjs'), '{"key":2}')
-  const expected = { pid: process.pid, thread: threadId, entries: { key: 1 } }
+  const expected = { path: expect.stringContaining(folder), pid: process.pid, thread: threadId, entries: { key: 1 } }
   expect(readJournals(folder)).toEqual([expected, expected])
 })

@@ -11,6 +11,7 @@ export type Entries = Record<string, unknown>
 
 /** What one thread of a command wrote. */
 export interface ThreadJournal {
+  path: string
   pid: number
   /** 0 for the main thread. */
   thread: number
@@ -92,8 +93,9 @@ export function readJournal(path: string): Entries {
 export function readJournals(folder: string): ThreadJournal[] {
   return (attempt(() => readdirSync(folder)) ?? []).flatMap((name) => {
     const [, pid, thread] = /^(\d+)-(\d+)-\w*\.jsonl$/.exec(name) ?? []
-    const entries = pid && attempt(() => readJournal(join(folder, name)))
-    return entries ? { pid: Number(pid), thread: Number(thread), entries } : []
+    const path = join(folder, name)
+    const entries = pid && attempt(() => readJournal(path))
+    return entries ? { path, pid: Number(pid), thread: Number(thread), entries } : []
   })
 }
 
