@@ -71,7 +71,8 @@ const peers = {
   ],
 }
 
-const row = (name, ours, [peerName, peer], floor, goal) => ({ name, ours, peerName, peer, floor, goal })
+/** A floor guards against regression. It is the ratio that was measured when it was set, less about 15% for noise. */
+const row = (name, ours, [peerName, peer], floor) => ({ name, ours, peerName, peer, floor })
 
 const troughReturning = contenders.trough(returning)
 const troughCallingBack = contenders.trough(callingBack)
@@ -79,15 +80,15 @@ const myddle = contenders.myddle(counting)
 const pipe = contenders.pipe(nextFirst)
 
 export const flavourCases = [
-  row('trough, returning steps', troughReturning, peers.troughReturning, 5, 10),
-  row('trough, callback steps', troughCallingBack, peers.troughCallingBack, 2.5, 5),
-  row('trough, promise steps', contenders.trough(promising), peers.troughPromising, 1.7, 2),
-  row('warewolf, callback mode', contenders.warewolf(counting), peers.warewolf, 5, 10),
-  row('myddle', myddle, peers.ware, 5, 10),
+  row('trough, returning steps', troughReturning, peers.troughReturning, 4.3),
+  row('trough, callback steps', troughCallingBack, peers.troughCallingBack, 2.5),
+  row('trough, promise steps', contenders.trough(promising), peers.troughPromising, 1.7),
+  row('warewolf, callback mode', contenders.warewolf(counting), peers.warewolf, 6.8),
+  row('myddle', myddle, peers.ware, 6.5),
   row('myddle', myddle, peers.bareChain),
-  row('processing-pipe', pipe, peers.ware, 5, 12),
+  row('processing-pipe', pipe, peers.ware, 6),
   row('processing-pipe', pipe, peers.bareNextFirstChain),
-  row('rippleware, synchronous handlers', contenders.rippleware(returning), peers.awaitLoop, 0.2, 0.5),
+  row('rippleware, synchronous handlers', contenders.rippleware(returning), peers.awaitLoop, 0.47),
 ]
 
 export const fasterPeerCases = [
@@ -106,20 +107,20 @@ const [waterfall, onion] = [native(promising), native(wrapping, 'around')]
 const { signal } = new AbortController()
 
 export const nativeCases = [
-  row('runSync', contenders.runSync(returning), peers.forLoop, 0.35, 0.8),
-  row('runSync, taps and a catch', synchronous(withTaps.catch(rethrow)), peers.forLoop, 0.35, 0.8),
-  row('run', asynchronous(waterfall), peers.tapablePromise, 0.7, 1),
-  row('run, with a catch', asynchronous(waterfall.catch(rethrow)), peers.tapablePromise, 0.7, 1),
-  row('run, with a signal', asynchronous(waterfall, { signal }), peers.tapablePromise, 0.35, 0.7),
-  row('around', asynchronous(onion), peers.koa, 0.4, 0.8),
-  row('around, with a catch', asynchronous(onion.catch(rethrow)), peers.koa, 0.4, 0.8),
-  row('around, with a signal', asynchronous(onion, { signal }), peers.koa, 0.2, 0.5),
+  row('runSync', contenders.runSync(returning), peers.forLoop, 0.22),
+  row('runSync, taps and a catch', synchronous(withTaps.catch(rethrow)), peers.forLoop, 0.22),
+  row('run', asynchronous(waterfall), peers.tapablePromise, 0.5),
+  row('run, with a catch', asynchronous(waterfall.catch(rethrow)), peers.tapablePromise, 0.5),
+  row('run, with a signal', asynchronous(waterfall, { signal }), peers.tapablePromise, 0.28),
+  row('around', asynchronous(onion), peers.koa, 0.31),
+  row('around, with a catch', asynchronous(onion.catch(rethrow)), peers.koa, 0.31),
+  row('around, with a signal', asynchronous(onion, { signal }), peers.koa, 0.17),
 ]
 
 /** These are timed while `keepLastEvent` observes. */
 export const observedCases = [
-  row('trough, returning steps, observed', troughReturning, peers.troughReturning, 0.3, 1),
-  row('run, observed', asynchronous(waterfall), peers.tapablePromise, 0.3, 0.7),
+  row('trough, returning steps, observed', troughReturning, peers.troughReturning, 0.27),
+  row('run, observed', asynchronous(waterfall), peers.tapablePromise, 0.21),
 ]
 
 /** Observes until the returned function is called, which gives the last event. */

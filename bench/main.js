@@ -2,7 +2,8 @@
 //
 // Runs the named suites, or all of them, and prints their tables and how they stand to our targets.
 // --write also puts the tables and the chart into docs/. The other two flags are for a quick look while tuning:
-// --only keeps the cases whose name holds the text, and --processes says how often a suite is repeated.
+// --only keeps the cases whose name holds the text, in server, speed, rivals and hook.
+// --processes changes the count of a suite that has one below.
 import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { fileURLToPath } from 'node:url'
@@ -18,8 +19,9 @@ import { toTargets } from './targets.js'
  * by more than one round does from another. Those with none give their own range, or have no ratio.
  */
 const SUITES = {
-  server: { processes: 3 },
-  speed: { processes: 5 },
+  server: {},
+  speed: { processes: 3 },
+  rivals: { processes: 3 },
   remark: { processes: 3 },
   hook: { processes: 5 },
   profiler: {},
@@ -52,8 +54,7 @@ function runSuite(name) {
 /** The result with the median ratio, and the range over all. */
 function summarise(results) {
   const ratios = results.map(({ ratio }) => ratio)
-  const cpu = results[0].cpu && summarise(results.map((result) => result.cpu))
-  return { ...medianOf(results), cpu, lowest: Math.min(...ratios), highest: Math.max(...ratios) }
+  return { ...medianOf(results), lowest: Math.min(...ratios), highest: Math.max(...ratios) }
 }
 
 function rowsOf(name) {
@@ -64,18 +65,28 @@ function rowsOf(name) {
 }
 
 const machine = `Measured on Node ${process.versions.node}, ${process.platform}, ${cpus().length} cores of ${cpus()[0].model}.`
-console.log(`${machine}\n`)
 
-// Each suite is printed and written as it ends, so that a later failure loses nothing.
-const results = {}
-for (const name of names) {
+/** Runs a suite, prints and writes its tables, and gives its rows. */
+function report(name) {
   const start = performance.now()
   const rows = rowsOf(name)
-  results[name] = rows
   const tables = tablesOf[name](rows)
   console.log(`## ${name} (took ${Math.round((performance.now() - start) / 1000)} s)\n`)
   for (const text of Object.values(tables)) console.log(`${text}\n`)
   if (flags.write) writeTables({ machine, ...tables })
   if (flags.write && name === 'speed') writeChart(toChart(rows.filter(({ group }) => group === 'flavours')))
+  return rows
+}
+
+console.log(`${machine}\n`)
+const results = {}
+for (const name of names) {
+  try {
+    results[name] = report(name)
+  } catch (error) {
+    // The other suites take minutes, and their figures are still good.
+    console.error(`## ${name} FAILED\n\n${error.message}\n`)
+    process.exitCode = 1
+  }
 }
 console.log(`## Targets\n\n${toTargets(results)}`)

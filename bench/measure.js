@@ -28,7 +28,9 @@ export function batch(contender, count, sum = SUM) {
 
 /** The median time of `action`, in nanoseconds. */
 export async function time(action, milliseconds = 8) {
-  const { p50 } = await measure(action, { min_cpu_time: milliseconds * 1e6, min_samples: 3, gc: false })
+  // An action is a batch already. Without a threshold of 0, mitata would run a quick one 4,096 times for each sample.
+  const options = { min_cpu_time: milliseconds * 1e6, min_samples: 3, batch_threshold: 0, gc: false }
+  const { p50 } = await measure(action, options)
   return p50
 }
 
@@ -54,7 +56,7 @@ export async function inTurns(ours, peer, rounds, measureSide) {
 }
 
 /** Times two actions in turns, and gives the median round. */
-export async function compare(ours, peer, rounds = 31) {
+export async function compare(ours, peer, rounds = 15) {
   return medianRatio(await inTurns(ours, peer, rounds, time))
 }
 
@@ -63,18 +65,18 @@ export function chosen(cases) {
   return cases.filter(({ name }) => name.includes(process.argv[2] ?? ''))
 }
 
-const RUNS = 1000
+const WARM_UP_RUNS = 30_000
 
-/** Warms every contender up first, and then compares each pair. Times are for one run. */
-export async function comparePairs(pairs) {
+/** Warms every contender up first, and then compares each pair in batches of `runs`. Times are for one run. */
+export async function comparePairs(pairs, runs = 1000) {
   const wanted = chosen(pairs)
-  const batches = wanted.map(({ ours, peer }) => [batch(ours, RUNS), batch(peer, RUNS)])
-  for (let round = 0; round < 30; round++) for (const action of batches.flat()) await action()
+  const batches = wanted.map(({ ours, peer }) => [batch(ours, runs), batch(peer, runs)])
+  for (let round = 0; round < WARM_UP_RUNS / runs; round++) for (const action of batches.flat()) await action()
 
   const results = []
   for (const [index, { ours: _ours, peer: _peer, ...labels }] of wanted.entries()) {
     const { ours, peer, ratio } = await compare(...batches[index])
-    results.push({ ...labels, ours: ours / RUNS, peer: peer / RUNS, ratio })
+    results.push({ ...labels, ours: ours / runs, peer: peer / runs, ratio })
   }
   return results
 }

@@ -10,12 +10,12 @@ export function table(headings, rows) {
   return [headings, headings.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
 }
 
+const timedCells = (row) => [row.name, row.peerName, whole(row.ours), whole(row.peer), spread(row)]
+
 function timed(rows, wanted) {
   return table(
     ['Case', 'Peer', 'Ours, ns', 'Peer, ns', 'Ratio (range)'],
-    rows
-      .filter(({ group }) => group === wanted)
-      .map((row) => [row.name, row.peerName, whole(row.ours), whole(row.peer), spread(row)]),
+    rows.filter(({ group }) => group === wanted).map(timedCells),
   )
 }
 
@@ -47,6 +47,12 @@ export const tablesOf = {
     ),
   }),
   speed: (rows) => Object.fromEntries(rows.map(({ group }) => [group, timed(rows, group)])),
+  rivals: (rows) => ({
+    rivals: table(
+      ['Case', 'Peer', 'Ours, ns', 'Peer, ns', 'Ratio (range)', 'What else the peer does in that time'],
+      rows.map((row) => [...timedCells(row), row.also]),
+    ),
+  }),
   remark: (rows) => ({
     remark: table(
       ['Case', 'On ware, µs', 'On trough 2.2.0, µs', 'Ratio (range)'],

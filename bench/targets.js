@@ -10,11 +10,11 @@ const atLeast = (value, targets) => targets.map((target) => verdict(target, valu
 const atMost = (value, [floor, goal]) => [floor, goal].map((target) => verdict(target, value <= target))
 const extraTime = (name, ratio, targets) => [name, percent(ratio), ...atMost(100 / ratio - 100, targets)]
 
-export function toTargets({ server = [], speed = [], rivals = [], hook = [], profiler = [], sizes = [] }) {
+export function toTargets({ server = [], speed = [], hook = [], profiler = [], sizes = [] }) {
   return table(
     ['Case', 'Measured', 'Floor', 'Goal'],
     [
-      ...[...server, ...speed, ...rivals]
+      ...[...server, ...speed]
         .filter(({ floor }) => floor)
         .map(({ name, ratio, floor, goal }) => [name, times(ratio), ...atLeast(ratio, [floor, goal])]),
       ...hook.map(({ name, ratio }) => extraTime(`the hook, ${name}`, ratio, HOOK)),

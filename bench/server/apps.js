@@ -5,6 +5,10 @@ import express from 'express'
 import Koa from 'koa'
 import { expressMiddleware, expressSteps, koaMiddleware, koaSteps } from './middleware.js'
 
+/** The requests in one round. Express gets fewer, since each takes longer. */
+const KOA_REQUESTS = 1000
+const EXPRESS_REQUESTS = 600
+
 const pipelineOf = (verb, steps) => steps.reduce((built, step) => built[verb](step), pipeline())
 
 function koaApp(middleware) {
@@ -25,6 +29,7 @@ export const cases = [
     name: 'Koa, converted middleware',
     ours: () => koaApp([koa.fromStep(pipelineOf('around', koaMiddleware.map(koa.toWrapper)))]),
     peer: () => koaApp(koaMiddleware),
+    requests: KOA_REQUESTS,
     floor: 0.7,
     goal: 0.9,
   },
@@ -32,6 +37,7 @@ export const cases = [
     name: 'Koa, native steps',
     ours: () => koaApp([koa.fromStep(pipelineOf('tap', koaSteps))]),
     peer: () => koaApp(koaMiddleware),
+    requests: KOA_REQUESTS,
     floor: 0.85,
     goal: 1,
   },
@@ -39,6 +45,7 @@ export const cases = [
     name: 'Express, converted middleware',
     ours: () => expressApp(connect.fromStep(pipelineOf('use', expressMiddleware.map(connect.toStep)))),
     peer: () => expressApp(expressMiddleware),
+    requests: EXPRESS_REQUESTS,
     floor: 0.85,
     goal: 1,
   },
@@ -47,6 +54,7 @@ export const cases = [
     ours: () =>
       express().get('/', connect.toHandler(pipelineOf('tap', expressSteps).use(({ req, res }) => answer(req, res)))),
     peer: () => express().get('/', expressMiddleware, answer),
+    requests: EXPRESS_REQUESTS,
     floor: 0.85,
     goal: 1,
   },

@@ -2,8 +2,8 @@ import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import autocannon from 'autocannon'
 
-const CONNECTIONS = 32
-const MOST_SECONDS = 30
+const CONNECTIONS = 10
+const MOST_SECONDS = 60
 
 /** Starts a server in a process of its own. */
 export async function startServer(name, side) {

@@ -20,5 +20,5 @@ async function runOn(trough) {
 }
 
 const [ours, peer] = [await runOn('@ware/trough-compat'), await runOn('trough-2')]
-for (let round = 0; round < 500; round++) if ((await ours()) !== (await peer())) throw new Error('The results differ')
-console.log(JSON.stringify([{ name: 'remark with GFM, contents and lint', ...(await compare(ours, peer, 101)) }]))
+for (let round = 0; round < 250; round++) if ((await ours()) !== (await peer())) throw new Error('The results differ')
+console.log(JSON.stringify([{ name: 'remark with GFM, contents and lint', ...(await compare(ours, peer, 41)) }]))

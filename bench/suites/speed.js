@@ -11,6 +11,7 @@ const unobserved = await comparePairs([
 
 const stopObserving = keepLastEvent()
 const observed = await comparePairs(inGroup('observed', observedCases))
-if (stopObserving()?.type !== 'run:end') throw new Error('The listener saw no run')
+const lastEvent = stopObserving()
+if (observed.length > 0 && lastEvent?.type !== 'run:end') throw new Error('The listener saw no run')
 
 console.log(JSON.stringify([...unobserved, ...observed]))
