@@ -1,6 +1,5 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { defineConfig, type Options } from 'tsup'
-import { buildDifferences } from './build/differences.js'
 import { buildDropIns, licenceOf } from './build/drop-ins.js'
 
 rmSync('dist', { recursive: true, force: true })
@@ -22,7 +21,6 @@ export default defineConfig([
     splitting: false,
     async onSuccess() {
       buildDropIns()
-      buildDifferences()
       writeFileSync('dist/LICENSE', [readFileSync('../../LICENSE'), licenceOf('node_modules/semver')].join('\n'))
     },
   },

@@ -3,8 +3,9 @@ import { join } from 'node:path'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { parseCorpus, playersOf } from '../../conformance/replay.js'
 import { Detector } from '../../packages/cli/src/detect/detector.js'
-import { ROWS } from '../../packages/cli/src/detect/rows.js'
+import { DIFFERENCES } from '../../packages/cli/src/detect/rows.js'
 import { libraries } from '../../packages/cli/src/libraries.js'
+import { currentPages } from '../../scripts/differences.js'
 import { folderWith, here, root } from '../support.js'
 import { allFive, read, ware } from './support.js'
 
@@ -12,18 +13,7 @@ const require = createRequire(import.meta.url)
 const programs = join(here, 'programs/differences.cjs')
 const { meeting, harmless } = require(programs)
 
-function tableUnder(heading, page) {
-  const [table] = /(^\|.*\n)+/m.exec(read(root, page).split(`${heading}\n`)[1])
-  return table
-    .trim()
-    .split('\n')
-    .slice(2)
-    .map((line) => line.slice(2, -2).split(' | '))
-}
-
-const undetectable = tableUnder('What it cannot detect', 'packages/cli/README.md')
-const rowsOf = (name) =>
-  tableUnder(`## Differences from ${name}`, `packages/${name}-compat/README.md`).map(([row]) => row)
+const detectableIn = (library) => Object.entries(DIFFERENCES[library]).filter(([, row]) => !row.undetectable)
 const dropInOf = (name) => require(`../../packages/cli/dist/swapped/${name}.cjs`)
 
 /** A library as `ware try` gives it, and the list that its findings go to. */
@@ -41,26 +31,25 @@ async function findingsOf(library, program) {
   return findings
 }
 
-describe.each(libraries.map(({ name }) => name))('%s', (library) => {
-  const rows = rowsOf(library)
-  const excused = undetectable.filter(([name]) => name === library).map(([, row]) => row)
+test.each(currentPages())('the table in $path is current: node scripts/differences.js writes it', ({ path, text }) => {
+  expect(read(root, path)).toBe(text)
+})
 
-  test('each row is either met by a program or listed as undetectable, and nothing else is', () => {
-    const met = Object.keys(meeting[library]).flatMap((start) => rows.filter((row) => row.startsWith(start)))
-    expect(met).toHaveLength(Object.keys(meeting[library]).length)
-    expect([...met, ...excused].sort()).toEqual(rows.toSorted())
-    for (const words of Object.values(ROWS[library])) expect(met.filter((row) => row.includes(words))).toHaveLength(1)
+describe.each(libraries.map(({ name }) => name))('%s', (library) => {
+  test('each row is either met by a program or marked as undetectable', () => {
+    expect(Object.keys(meeting[library]).sort()).toEqual(
+      detectableIn(library)
+        .map(([id]) => id)
+        .sort(),
+    )
   })
 
-  test.each(Object.entries(meeting[library]))('detects: %s…', async (start, cases) => {
-    const row = rows.find((each) => each.startsWith(start))
+  test.each(Object.entries(meeting[library]))('detects %s', async (id, cases) => {
+    // Whatever goes that far has been hundreds of steps deep on the way.
+    const onTheWay = ['manySteps', 'tooDeep'].includes(id) ? 'deepNext' : undefined
     for (const program of cases) {
-      const findings = await findingsOf(library, program)
-      const [own, others] = [true, false].map((isOwn) => findings.filter((found) => row.includes(found.row) === isOwn))
-      expect(own.length, String(program)).toBeGreaterThan(0)
-      // Whatever goes that far has been hundreds of steps deep on the way.
-      const isFar = /^About|nested/.test(row)
-      expect(others.filter((found) => !(isFar && found.row === ROWS[library].deepNext))).toEqual([])
+      const rows = (await findingsOf(library, program)).map(({ row }) => row).filter((row) => row !== onTheWay)
+      expect(new Set(rows), String(program)).toEqual(new Set([id]))
     }
   })
 
@@ -90,9 +79,7 @@ test('ware try reports every row that can be detected, each with a place in the 
   expect(status, stderr).toBe(0)
   const reported = [...stderr.matchAll(/^ {2}(\S.*)\n {4}on (\S+): .+\n {4}on ware: .+\n((?: {4}in .*\n)+)/gm)]
   const expected = libraries.flatMap(({ name }) =>
-    rowsOf(name)
-      .filter((row) => !undetectable.some(([library, excused]) => library === name && excused === row))
-      .map((row) => [name, row.replace(/\[([^\]]+)]\(\..*?\)/g, '$1')]),
+    detectableIn(name).map(([, { situation }]) => [name, situation.replace(/\[([^[\]]+)]\(.*?\)/g, '$1')]),
   )
   expect(reported.map(([, row, library]) => [library, row])).toEqual(expected)
   expect(reported.filter(([, , , places]) => !/ at differences\.cjs:\d+$/m.test(places)).map(([text]) => text)).toEqual(

@@ -1,4 +1,4 @@
-// For each row of the tables of differences that `ware try` detects, by its first words: programs that meet that row
+// For each row of the tables of differences that `ware try` detects, by its id: programs that meet that row
 // and no other. Each is given the library. `harmless` has programs that come close to a row, and meet none.
 const { AssertionError } = require('node:assert')
 const { runInNewContext } = require('node:vm')
@@ -37,13 +37,13 @@ const effectOnInput = (input, { useEffect }) => useEffect(ignore, [input])
 
 exports.meeting = {
   trough: {
-    'A step throws or rejects with a falsy': [
+    falsyError: [
       (trough) => runTrough(trough, [throwing(undefined)]),
       (trough) => runTrough(trough, [() => Promise.reject(0)]),
     ],
-    'An `async` step that takes `next`': [(trough) => runTrough(trough, [rejectEarly])],
-    'A step returns an Error from another realm': [(trough) => runTrough(trough, [foreignError])],
-    "A step's `length` changes": [
+    rejectsBeforeNext: [(trough) => runTrough(trough, [rejectEarly])],
+    returnsForeignError: [(trough) => runTrough(trough, [foreignError])],
+    lengthChanged: [
       (trough) => {
         const step = (value) => value
         const pipeline = trough().use(step)
@@ -51,9 +51,9 @@ exports.meeting = {
         pipeline.run(1, ignore)
       },
     ],
-    'About 2,000': [(trough) => runTrough(trough, times(2000, ignore))],
-    'Code after': [(trough) => runTrough(trough, times(600, passOn))],
-    'Runs nested': [
+    manySteps: [(trough) => runTrough(trough, times(2000, ignore))],
+    deepNext: [(trough) => runTrough(trough, times(600, passOn))],
+    tooDeep: [
       (trough) => {
         const pipeline = trough().use(function recurse() {
           let failure
@@ -63,16 +63,16 @@ exports.meeting = {
         pipeline.run(ignore)
       },
     ],
-    '`wrap(': [(trough) => trough.wrap((value) => value, ignore, 1)],
+    wrapWithInput: [(trough) => trough.wrap((value) => value, ignore, 1)],
   },
 
   warewolf: {
-    'A falsy last argument': [(warewolf) => warewolf(ignore)(0)],
-    '`next` twice': [
+    falsyArgument: [(warewolf) => warewolf(ignore)(0)],
+    nextTwice: [
       (warewolf) => runWarewolf(warewolf, [passOnTwice]),
       (warewolf) => runWarewolf(warewolf, [async (_value, next) => next(), passOnLater]),
     ],
-    'In an asynchronous run': [
+    throwsAfterNext: [
       (warewolf) =>
         finished((done) => {
           function passOnAndCatch(_value, next) {
@@ -89,15 +89,15 @@ exports.meeting = {
           require('node:assert').throws(() => warewolf(throwAfter, passOnLater)(1, done), /Late/)
         }),
     ],
-    'An `AssertionError`': [
+    lateAssertion: [
       (warewolf) => runWarewolf(warewolf, [async () => {}, throwing(new AssertionError({ message: 'No' }))]),
     ],
-    'A step throws or rejects with a falsy': [(warewolf) => runWarewolf(warewolf, [throwing(null)])],
-    'A truthy non-function': [(warewolf) => refused(() => warewolf('text')(1, ignore))],
-    'A thenable without': [(warewolf) => warewolf(() => thenable((resolve) => resolve(1)))(1)],
-    Thousands: [(warewolf) => warewolf(times(2000, async () => {}))(1)],
-    'Code after': [(warewolf) => runWarewolf(warewolf, times(600, passOn))],
-    'Handlers nested': [
+    falsyError: [(warewolf) => runWarewolf(warewolf, [throwing(null)])],
+    notAFunction: [(warewolf) => refused(() => warewolf('text')(1, ignore))],
+    thenableWithoutCatch: [(warewolf) => warewolf(() => thenable((resolve) => resolve(1)))(1)],
+    manySteps: [(warewolf) => warewolf(times(2000, async () => {}))(1)],
+    deepNext: [(warewolf) => runWarewolf(warewolf, times(600, passOn))],
+    tooDeep: [
       (warewolf) => {
         const handler = warewolf(function recurse(value) {
           return handler(value)
@@ -108,17 +108,17 @@ exports.meeting = {
   },
 
   myddle: {
-    'A step throws': [
+    throwsBeforeNext: [
       (myddle) => runMyddle(myddle, [throwing(new Error('Early'))]),
       (myddle) => runMyddle(myddle, [rejectEarly]),
     ],
-    '`done` twice': [(myddle) => runMyddle(myddle, [passOnTwice])],
-    'No callback': [(myddle) => myddle({}, [passOn]), (myddle) => myddle([passOn])],
-    'An array as the context': [(myddle) => myddle([], [passOn], ignore)],
-    'A non-function': [(myddle) => refused(() => myddle({}, ['text'], ignore))],
-    'About 4,000': [(myddle) => runMyddle(myddle, times(4000, passOn))],
-    'Code after': [(myddle) => runMyddle(myddle, times(600, passOn))],
-    'Runs nested': [
+    nextTwice: [(myddle) => runMyddle(myddle, [passOnTwice])],
+    noCallback: [(myddle) => myddle({}, [passOn]), (myddle) => myddle([passOn])],
+    arrayContext: [(myddle) => myddle([], [passOn], ignore)],
+    notAFunction: [(myddle) => refused(() => myddle({}, ['text'], ignore))],
+    manySteps: [(myddle) => runMyddle(myddle, times(4000, passOn))],
+    deepNext: [(myddle) => runMyddle(myddle, times(600, passOn))],
+    tooDeep: [
       (myddle) => {
         const recurse = (context, done) => myddle(context, [recurse], done)
         return runMyddle(myddle, [recurse])
@@ -127,15 +127,15 @@ exports.meeting = {
   },
 
   'processing-pipe': {
-    'Overlapping floods': [
+    overlap: [
       (Pipe) => {
         const pipe = pipeOf(Pipe, [(next) => setImmediate(next)])
         return Promise.all([1, 2].map((data) => finished((done) => pipe.flood(data, () => done()))))
       },
     ],
-    '`next` with an Error': [(Pipe) => runPipe(Pipe, [(next) => next(foreignError())])],
-    Subclassing: [(Pipe) => refused(() => Pipe.call({}))],
-    '`next` after `abort`': [
+    passesForeignError: [(Pipe) => runPipe(Pipe, [(next) => next(foreignError())])],
+    calledWithoutNew: [(Pipe) => refused(() => Pipe.call({}))],
+    nextTwice: [
       (Pipe) => runPipe(Pipe, [(next) => [next(), next()]]),
       (Pipe) =>
         runPipe(Pipe, [
@@ -145,11 +145,11 @@ exports.meeting = {
           },
         ]),
     ],
-    'A piece throws': [(Pipe) => runPipe(Pipe, [throwing(new Error('Early'))]), (Pipe) => runPipe(Pipe, [rejectEarly])],
-    'A non-function': [(Pipe) => refused(() => new Pipe().place('text'))],
-    'About 4,600': [(Pipe) => runPipe(Pipe, times(4600, passPiece))],
-    'Code after': [(Pipe) => runPipe(Pipe, times(600, passPiece))],
-    'Floods nested': [
+    throwsBeforeNext: [(Pipe) => runPipe(Pipe, [throwing(new Error('Early'))]), (Pipe) => runPipe(Pipe, [rejectEarly])],
+    notAFunction: [(Pipe) => refused(() => new Pipe().place('text'))],
+    manySteps: [(Pipe) => runPipe(Pipe, times(4600, passPiece))],
+    deepNext: [(Pipe) => runPipe(Pipe, times(600, passPiece))],
+    tooDeep: [
       (Pipe) => {
         const recurse = (next) => pipeOf(Pipe, [recurse]).flood(1, (error) => next(error))
         return runPipe(Pipe, [recurse])
@@ -158,23 +158,23 @@ exports.meeting = {
   },
 
   rippleware: {
-    'An `async` function': [
+    asyncHandler: [
       (compose) => compose().use(async () => 1)(1),
       (compose) => compose().use([['*', async () => 2]])(1),
       (compose) => compose().pre(() => async () => 3)(1),
       (compose) => compose().use(compose.pre(() => async () => 4))(1),
     ],
-    'Overlapping calls': [
+    overlap: [
       (compose) => {
         const app = compose().use(ignore)
         return Promise.all([app(1), app(2)])
       },
     ],
-    '`sep`': [(compose) => compose().sep(ignore)(1)],
-    Paths: [(compose) => compose().use(/$.a/)({ a: 1 })],
-    '`useState(undefined)`': [(compose) => compose().use((_input, { useState }) => useState(undefined))(1)],
-    '`useEffect`': [(compose) => callTwice(compose().use(effectOnInput), 1, '1')],
-    'Meta into an app': [
+    sep: [(compose) => compose().sep(ignore)(1)],
+    path: [(compose) => compose().use(/$.a/)({ a: 1 })],
+    undefinedState: [(compose) => compose().use((_input, { useState }) => useState(undefined))(1)],
+    looseDeps: [(compose) => callTwice(compose().use(effectOnInput), 1, '1')],
+    metaBesideOthers: [
       (compose) =>
         compose()
           .use((_input, { useMeta }) => useMeta('meta'))
@@ -190,7 +190,7 @@ exports.meeting = {
             compose().use(ignore),
           )(1),
     ],
-    '`[a]`': [(compose) => compose().use([ignore])(1)],
+    listOfOne: [(compose) => compose().use([ignore])(1)],
   },
 }
 

@@ -1,16 +1,12 @@
-import { readFileSync } from 'node:fs'
 import { isAbsolute } from 'node:path'
-import { inDist } from './dist.js'
-import { type Library, type LibraryName, libraryNamed } from './libraries.js'
+import { DIFFERENCES } from './detect/rows.js'
+import { type Library, libraryNamed } from './libraries.js'
 import type { Ending } from './mistake.js'
 import { labelOf, whyLeftAlone } from './package.js'
 import { type Account, accountOf, type Finding } from './swap/account.js'
 import { launch } from './swap/launch.js'
 import { explainNoSwap, findInstalled } from './swap/unseen.js'
 import { columns, count, type Output, pathFrom } from './text.js'
-
-/** A row of a table of differences. The build takes them from the flavours' READMEs. */
-export type Difference = [situation: string, original: string, here: string]
 
 /** How many places are shown for one difference. */
 const MAX_PLACES = 10
@@ -60,17 +56,24 @@ export function report({ copies, findings }: Account, ending: Ending, folder: st
 }
 
 function listFindings(findings: Finding[], folder: string): string[] {
-  const tables: Record<LibraryName, Difference[]> = JSON.parse(readFileSync(inDist('differences.json'), 'utf8'))
-  const met = Object.entries(tables).flatMap(([library, rows]) =>
-    rows.flatMap(([situation, original, here]) => {
-      const inRow = findings.filter((finding) => finding.library === library && situation.includes(finding.row))
+  const met = Object.entries(DIFFERENCES).flatMap(([library, rows]) =>
+    Object.entries(rows).flatMap(([id, { situation, original, here }]) => {
+      const inRow = findings.filter((finding) => finding.library === library && finding.row === id)
       const places = [...new Set(inRow.map((finding) => `    ${describePlace(finding, folder)}`))]
       if (!places.length) return []
       if (places.length > MAX_PLACES) places.splice(MAX_PLACES, Infinity, `    and ${places.length - MAX_PLACES} more`)
-      return [[`  ${situation}`, `    on ${library}: ${original}`, `    on ware: ${here}`, ...places]]
+      const row = [`  ${situation}`, `    on ${library}: ${original}`, `    on ware: ${here}`]
+      return [[...row.map((line) => withoutLinks(line, library)), ...places]]
     }),
   )
   return [`The program met ${count(met.length, 'listed difference')}:`, ...met.flat()]
+}
+
+/** A link would lead nowhere from a terminal. */
+function withoutLinks(markdown: string, library: string): string {
+  return markdown
+    .replace(/\[([^[\]]+)]\(#[^)]+\)/g, `$1 in the README of @ware/${library}-compat`)
+    .replace(/\[([^[\]]+)]\([^)]+\)/g, '$1')
 }
 
 function describePlace({ role, name, place }: Finding, folder: string): string {

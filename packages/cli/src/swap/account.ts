@@ -15,7 +15,7 @@ export interface LoadedCopy {
 /** A difference that a program met. */
 export interface Finding {
   library: LibraryName
-  /** The words that pick its row in the library's table of differences. */
+  /** The id of its row in the library's table of differences. */
   row: string
   /** What met it: a step or a callback that is defined at `place`, or a call that is made there. */
   role: 'step' | 'callback' | 'call'
