@@ -354,12 +354,18 @@ importers:
       remark-toc:
         specifier: ^9.0.0
         version: 9.0.0
+      trough-2:
+        specifier: npm:trough@2.2.0
+        version: trough@2.2.0
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
       vfile-reporter:
         specifier: ^8.1.1
         version: 8.1.1
+      warewolf:
+        specifier: 2.0.6
+        version: 2.0.6
       zod:
         specifier: ^4.6.7
         version: 4.6.7

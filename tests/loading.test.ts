@@ -99,7 +99,7 @@ test.each(manifests)('$name imports only what it may', ({ name, folder, dependen
 
   const allowed = (file) => [
     ...Object.keys(dependencies),
-    ...({ 'profile.js': ['node:'], 'opentelemetry.js': ['@opentelemetry/api'] }[file] ?? []),
+    ...({ 'profile.js': ['node:'], 'testing.js': ['node:'], 'opentelemetry.js': ['@opentelemetry/api'] }[file] ?? []),
   ]
   for (const file of readdirSync(join(folder, 'dist')).filter((file) => file.endsWith('.js'))) {
     const imports = readFileSync(join(folder, 'dist', file), 'utf8').matchAll(
