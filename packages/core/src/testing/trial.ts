@@ -40,7 +40,7 @@ export function runTrial<Input>(side: Side<Input>, input: Input, timeout: number
     const controller = new AbortController()
     let timer: NodeJS.Timeout | undefined
     const timeUp = new Promise<undefined>((resolve) => {
-      timer = setTimeout(resolve, timeout)
+      timer = setTimeout(() => resolve(undefined), timeout)
     })
     const outcome = await Promise.race([outcomeOf(side, input, controller.signal), timeUp])
     if (outcome) await Promise.race([whenIdle(recording), timeUp])
