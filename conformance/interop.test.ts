@@ -117,7 +117,7 @@ describe.each(flavours)('$name', ({ name, toStep, fromStep, build, run }) => {
   })
 
   test('bad input is refused at once', () => {
-    expect(() => fromStep(String, { evn: 1 })).toThrow('Expected { env } as the options of fromStep')
+    expect(() => fromStep(String, { evn: 1 })).toThrow(/Expected { env(, values)? } as the options of fromStep/)
     for (const convert of [toStep, fromStep]) {
       for (const value of [undefined, 5, {}, convert === toStep && pipeline()]) {
         expect(thrownBy(() => convert(value))).toMatchObject({ code: 'WARE_INVALID_ARGUMENT' })
