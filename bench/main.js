@@ -22,11 +22,11 @@ const SUITES = {
   server: {},
   speed: { processes: 3 },
   rivals: { processes: 3 },
-  remark: { processes: 3 },
-  hook: { processes: 5 },
-  profiler: {},
-  scaling: {},
   sizes: {},
+  profiler: {},
+  hook: { processes: 5 },
+  remark: { processes: 3 },
+  scaling: {},
 }
 
 const { values: flags, positionals } = parseArgs({

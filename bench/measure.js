@@ -65,13 +65,11 @@ export function chosen(cases) {
   return cases.filter(({ name }) => name.includes(process.argv[2] ?? ''))
 }
 
-const WARM_UP_RUNS = 30_000
-
 /** Warms every contender up first, and then compares each pair in batches of `runs`. Times are for one run. */
-export async function comparePairs(pairs, runs = 1000) {
+export async function comparePairs(pairs, { runs = 1000, warmUpRuns = 30_000 } = {}) {
   const wanted = chosen(pairs)
   const batches = wanted.map(({ ours, peer }) => [batch(ours, runs), batch(peer, runs)])
-  for (let round = 0; round < WARM_UP_RUNS / runs; round++) for (const action of batches.flat()) await action()
+  for (let round = 0; round < warmUpRuns / runs; round++) for (const action of batches.flat()) await action()
 
   const results = []
   for (const [index, { ours: _ours, peer: _peer, ...labels }] of wanted.entries()) {

@@ -4,8 +4,8 @@ import { batch, time } from '../measure.js'
 import { callingBack, counting, nextFirst, promising, returning, SUM, wrapping } from '../steps.js'
 
 const LENGTHS = [10, 1000, 100_000]
-/** Short pipelines are made many times, so that every measurement covers as many steps. */
-const TOTAL = 100_000
+/** Short pipelines are made many times, so that every measurement covers at least this many steps. */
+const LEAST_STEPS = 30_000
 
 const subjects = [
   ['trough, returning steps', contenders.trough, returning],
@@ -26,15 +26,16 @@ async function heapUsed() {
 }
 
 async function measure(make, tenSteps, length) {
+  const steps = Math.max(length, LEAST_STEPS)
   async function buildAndRun() {
     const built = []
-    for (let count = 0; count < TOTAL; count += length) {
+    for (let count = 0; count < steps; count += length) {
       built.push(make(Array.from({ length }, (_, index) => tenSteps[index % 10])))
       await batch(built.at(-1), 1, (SUM * length) / 10)()
     }
     return built
   }
-  const nanoseconds = (await time(buildAndRun)) / TOTAL
+  const nanoseconds = (await time(buildAndRun)) / steps
   const before = await heapUsed()
   const kept = await buildAndRun()
   const bytes = ((await heapUsed()) - before) / (kept.length * length)
