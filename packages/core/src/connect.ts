@@ -7,4 +7,4 @@ export {
   toStep,
 } from './frameworks/connect/handler.js'
 export type { ResponseLike } from './frameworks/response.js'
-export type { EnvOptions, OptionsFor, RequestOptions } from './interop/options.js'
+export type { EnvOptions, HandlerOptions, OptionsFor, RequestOptions } from './interop/options.js'

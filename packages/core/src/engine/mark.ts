@@ -1,6 +1,7 @@
 import { expected, expectFunction, invalidArgument } from './errors.js'
 import { expectOptions } from './options.js'
-import { type AnyFunction, MARKS, type Marks, type MaybeMarked } from './step.js'
+import { MARKS } from './shared.js'
+import type { AnyFunction, Marks, MaybeMarked } from './step.js'
 import { tagOf } from './values.js'
 
 const KEYS = ['takesNext', 'handlesErrors', 'name'] as const

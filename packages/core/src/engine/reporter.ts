@@ -24,4 +24,6 @@ export interface Reporter {
   endRun(error: unknown, deliver: () => void): void
   /** The pending step may set it: while it holds, the step is waiting on purpose, and has not stalled. */
   hasAnswered?: (() => boolean) | undefined
+  /** All the steps of the run, also those that it may never reach. */
+  steps?: readonly (NamedStep | undefined)[] | undefined
 }

@@ -1,6 +1,7 @@
 import { toText } from './describe.js'
 import { expectFunction } from './errors.js'
 import type { Run } from './run.js'
+import { MARKS } from './shared.js'
 
 /** Any function at all. */
 export type AnyFunction = (...args: never[]) => unknown
@@ -32,9 +33,6 @@ export interface Step {
   /** Left out, the step is called as `(...values, next)`, and a handler as `(error, ...values, next)`. */
   call?(run: Run, step: Step, next: Next | undefined): unknown
 }
-
-// A registered symbol, so that another copy of core reads the same marks.
-export const MARKS: unique symbol = /* @__PURE__ */ Symbol.for('ware.marks')
 
 /** A function that may have come from `mark`. Copies of core share this shape, so it may only ever grow. */
 export type MaybeMarked = AnyFunction & { [MARKS]?: Marks & { fn: AnyFunction } }

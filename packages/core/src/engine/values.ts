@@ -33,3 +33,12 @@ export function isPromise(value: unknown): value is Promise<unknown> {
 export function isAsyncFunction(fn: AnyFunction): boolean {
   return tagOf(fn) === 'AsyncFunction'
 }
+
+/** A field of any value, if it has one. Anything can be thrown, also an object that cannot be read. */
+export function fieldOf(value: unknown, key: PropertyKey): unknown {
+  try {
+    return isObject(value) ? Reflect.get(value, key) : undefined
+  } catch {
+    return undefined
+  }
+}

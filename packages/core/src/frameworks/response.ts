@@ -1,5 +1,3 @@
-import { expected, invalidArgument } from '../engine/errors.js'
-
 /**
  * The little that is needed of Node's `ServerResponse` or `Http2ServerResponse`.
  *
@@ -42,25 +40,4 @@ export enum Progress {
 export function progressOf(res: ResponseLike): Progress {
   if (res.writableEnded) return Progress.Ended
   return res.headersSent ? Progress.Begun : Progress.None
-}
-
-/** Aborts when the client leaves before the answer is complete: at once, if it has left. */
-export function abortWhenClientLeaves(
-  res: (ResponseLike & { errored?: unknown }) | undefined,
-  controller: AbortController,
-): void {
-  if (typeof res?.once !== 'function') {
-    throw invalidArgument(expected("Node's response as res", res, 'Only that can tell when the client leaves'))
-  }
-  const abortIfUnanswered = (): void => {
-    // With `errored`, the server has destroyed it, as a failed `stream.pipeline` does. An abort would lose that failure.
-    if (!res.writableEnded && !res.errored) controller.abort()
-  }
-  if (isClosed(res)) abortIfUnanswered()
-  else onClose(res, abortIfUnanswered)
-}
-
-/** Whether `error` only reports that `signal` has aborted. Node's own functions give the reason as their `cause`. */
-export function isAbortOf(signal: AbortSignal, error: unknown): boolean {
-  return signal.aborted && (error === signal.reason || (error as Error | undefined)?.cause === signal.reason)
 }

@@ -1,6 +1,8 @@
+import { captureContext } from '../engine/async-context.js'
+import { PLAN, SCOPE } from '../engine/shared.js'
+import type { Abort } from '../pipeline/run/abort.js'
 import { advanceAside } from '../pipeline/run/advance.js'
-import { SCOPE } from '../pipeline/run/context.js'
-import { type Nestable, PLAN } from '../pipeline/run/nestable.js'
+import type { Nestable } from '../pipeline/run/nestable.js'
 import type { Scope } from '../pipeline/run/scope.js'
 import { createRootWalk, type StartOptions } from '../pipeline/run/start.js'
 import { halt, type Stop } from '../pipeline/run/stop.js'
@@ -12,8 +14,8 @@ import { type About, type Begin, callbackStep } from '../pipeline/steps/callback
 /** Whoever goes on when a run has ended. */
 export interface Host {
   onEnd(outcome: Outcome): void
-  /** Its run. */
-  walk?: Walk
+  /** What it aborts its run with. */
+  abort?: Abort
   /** The name of a framework's middleware that has not let the request pass. */
   haltedBy?: string | undefined
   /** Calls a function in the async context that a converted step left inside a wrapper, where it would end. */
@@ -25,29 +27,33 @@ type Ending = NonNullable<Walk['onEnd']> & { host?: Host }
 /** Begins a run. `host.onEnd` is called once, in the async context in which the last converted step went on. */
 export function startHosted(steps: Nestable, input: unknown, options: StartOptions, host: Host): void {
   let isLater = false
-  const ending: Ending = (outcome) => {
+  const ending: Ending = (outcome, { halted }) => {
+    // Its converted steps cannot find this host.
+    if (halted) host.haltedBy ??= 'of another release'
     if (isLater && host.resumeContext) host.resumeContext(() => host.onEnd(outcome))
     else host.onEnd(outcome)
   }
   ending.host = host
-  const walk = createRootWalk(steps[PLAN](), input, options, false)
+  const walk = createRootWalk(steps[PLAN](), input, options, false, host.abort)
   walk.onEnd = ending
-  host.walk = walk
   advanceAside(walk)
   isLater = true
 }
 
-/** The walks around the step that was given `context`, innermost first. None, if no pipeline has called it. */
-function walksAround(context: object | undefined): Walk[] {
-  const walks: Walk[] = []
-  const scope = (context as { [SCOPE]?: Scope } | undefined)?.[SCOPE]
-  for (let walk = scope?.owner; walk; walk = walk.parent) walks.push(walk)
-  return walks
+/** That of the step that was given `context`. There is none, unless a pipeline of this release has called it. */
+function scopeOf(context: object | undefined): Scope | undefined {
+  return (context as { [SCOPE]?: Scope } | undefined)?.[SCOPE]
+}
+
+/** Whether the pipeline has given up on the step that was given `context`. It makes no signal for that. */
+export function isAbandoned(context: { signal: AbortSignal } | undefined): boolean {
+  const scope = scopeOf(context)
+  return (scope ? scope.abort : context?.signal)?.aborted === true
 }
 
 /** The host of the run that `context` is from, if it has one. */
 export function hostOf(context: object | undefined): Host | undefined {
-  const ending: Ending | undefined = walksAround(context).pop()?.onEnd
+  const ending: Ending | undefined = scopeOf(context)?.owner?.root.onEnd
   return ending?.host
 }
 
@@ -60,26 +66,19 @@ export function haltAt<Value>(name: string, context: object | undefined, value: 
 
 /**
  * Ends the run of `host` as if its pending steps were to return a `halt`. That is for when one of them has begun a run
- * of its own, which no `stop` can leave. The host must have given its run a signal.
+ * of its own, which no `stop` can leave. The host must have an `abort`.
  */
-export function haltFromOutside({ walk: root }: Host): void {
-  root?.scope.abort?.liveParts().forEach(({ walks }) => {
+export function haltFromOutside({ abort }: Host): void {
+  abort?.liveParts().forEach(({ walks }) => {
     for (const walk of walks.latestFirst()) walk.stopped = walk.halted = true
   })
 }
 
-/** Whether the walk is waiting for a promise, as that of a wrapper is. It then goes on in its own async context. */
-function isAwaiting(walk: Walk): boolean {
-  return !walk.step.endsElsewhere || walk.windUp?.timeout !== undefined
-}
-
-/** A promise's reaction runs in the async context in which it was added, and that needs no `node:` module. */
-function captureContext(): Host['resumeContext'] {
-  let resume: Host['resumeContext']
-  new Promise<() => void>((resolve) => {
-    resume = resolve
-  }).then((action) => action())
-  return resume
+/** Whether a walk around the step waits for a promise, as that of a wrapper does. It goes on in its own async context. */
+function isAwaited(context: object | undefined): boolean {
+  let walk = scopeOf(context)?.owner
+  while (walk?.step.endsElsewhere && walk.windUp?.timeout === undefined) walk = walk.parent
+  return walk !== undefined
 }
 
 /**
@@ -96,7 +95,7 @@ export function convertedStep<Input, Output>(
   const beginHosted: Begin<Input, Output> = (input, callback, context) => {
     const host = hostOf(context)
     if (!host) return begin(input, callback, context)
-    const isEnclosed = walksAround(context).some(isAwaiting)
+    const isEnclosed = isAwaited(context)
     let hasCalledBack = false
     const callbackInContext: typeof callback = (error, value) => {
       if (!hasCalledBack) host.resumeContext = isEnclosed ? captureContext() : undefined

@@ -1,5 +1,6 @@
 import { invalidArgument } from '../engine/errors.js'
-import { type AnyFunction, createStep, MARKS, type MaybeMarked, nameOf } from '../engine/step.js'
+import { MARKS } from '../engine/shared.js'
+import { type AnyFunction, createStep, type MaybeMarked, nameOf } from '../engine/step.js'
 
 // What a `toStep` needs to know of a flavour's own step.
 

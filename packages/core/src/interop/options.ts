@@ -15,7 +15,7 @@ export type StepOrPipeline<Input, Result, Env = unknown> =
 
 /**
  * The pipeline that a `fromStep` runs. `OptionsFor` sees to it that each run has its `env`. A function becomes a pipeline
- * of one step, and so does a pipeline from the first release of core.
+ * of one step, and so does a pipeline from another release of core.
  */
 export function toSteps<Input, Env>(step: StepOrPipeline<Input, unknown, Env>): Pipeline<Input, unknown> & Nestable
 export function toSteps(step: unknown): unknown {
@@ -36,12 +36,23 @@ export interface EnvOptions<Env> {
 }
 
 /**
+ * The options of `toHandler`.
+ *
+ * @example
+ * app.get('/orders', toHandler(orders, { env: { db }, timeout: 5000 }))
+ */
+export interface HandlerOptions<Env> extends EnvOptions<Env> {
+  /** Milliseconds until the run aborts, and the framework gets a `WARE_TIMEOUT` that names the pending step. */
+  timeout?: number | undefined
+}
+
+/**
  * The options of a `fromStep` that serves requests.
  *
  * @example
  * app.use(fromStep(api, { env: { db }, abortOnClose: true }))
  */
-export interface RequestOptions<Env> extends EnvOptions<Env> {
+export interface RequestOptions<Env> extends HandlerOptions<Env> {
   /** Aborts the run when the client leaves before the answer is complete. */
   abortOnClose?: boolean | undefined
 }

@@ -19,11 +19,14 @@ export interface StepFields extends RunFields {
 
 export interface RunStart extends RunFields {
   readonly type: 'run:start'
+  /** There if the pipeline was made with one: `pipeline({ name })`. */
+  readonly name?: string
 }
 
 /** Comes just before the final callback. */
 export interface RunEnd extends RunFields {
   readonly type: 'run:end'
+  readonly name?: string
   /** `undefined` on success. */
   readonly error: unknown
 }

@@ -1,4 +1,5 @@
-import { getShared, type Shared } from '../engine/shared.js'
+import type { Reporter } from '../engine/reporter.js'
+import { getShared } from '../engine/shared.js'
 import type { RunEnd, RunFields, StepStart, WareEvent } from './events.js'
 
 /** Follows one run to its end. */
@@ -17,6 +18,8 @@ export interface ObservedRun {
   observers: { get(observer: Observer): RunObserver | undefined }
   /** While it holds, the pending step is waiting on purpose. */
   hasAnswered?: (() => boolean) | undefined
+  /** All its steps, also those that it may never reach. */
+  steps?: Reporter['steps']
 }
 
 /** One for all copies of core in a process, so it may only ever grow. */
@@ -34,7 +37,7 @@ export interface Registry {
 }
 
 export function getRegistry(): Registry {
-  const shared: Shared & { registry?: Registry } = getShared()
+  const shared = getShared()
   shared.registry ??= {
     observers: new Set(),
     runs: new WeakMap(),
@@ -42,6 +45,6 @@ export function getRegistry(): Registry {
     current: undefined,
     notifying: false,
     failed: new WeakSet(),
-  }
-  return shared.registry
+  } satisfies Registry
+  return shared.registry as Registry
 }

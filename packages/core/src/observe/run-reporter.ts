@@ -2,15 +2,16 @@ import type { NamedStep, Reporter, Surround } from '../engine/reporter.js'
 import { shared } from '../engine/shared.js'
 import { nameOf } from '../engine/step.js'
 import { isThenable } from '../engine/values.js'
-import type { RunEnd, StepStart, WareEvent } from './events.js'
+import type { RunEnd, RunStart, StepStart, WareEvent } from './events.js'
+import { isMuted, MutedReporter } from './muted-reporter.js'
 import { getRegistry, type ObservedRun, type Observer, type Registry, type RunObserver } from './registry.js'
 
 /** A reporter for a run that is about to begin. `knownParent` is the run around it, if that need not be on the stack. */
-export function reportRun(flavour: string, knownParent: object | undefined): RunReporter | undefined {
+export function reportRun(flavour: string, knownParent: object | undefined, name?: string): Reporter {
   const registry = getRegistry()
   // A listener that runs a pipeline would otherwise hear of it, and run it again.
-  if (registry.notifying) return undefined
-  return new RunReporter(registry, flavour, isObservedRun(knownParent) ? knownParent : registry.current)
+  if (registry.notifying || isMuted(knownParent)) return new MutedReporter(registry)
+  return new RunReporter(registry, flavour, isObservedRun(knownParent) ? knownParent : registry.current, name)
 }
 
 function isObservedRun(value: object | undefined): value is ObservedRun {
@@ -37,8 +38,10 @@ export class RunReporter implements Reporter, ObservedRun {
   readonly id: number
   readonly observers = new Audience()
   hasAnswered: (() => boolean) | undefined = undefined
+  steps: Reporter['steps'] = undefined
   readonly #registry: Registry
   readonly #flavour: string
+  readonly #name: string | undefined
   readonly #parent: ObservedRun | undefined
   /** How many of its observers have a `surround`. */
   readonly #surrounds: number
@@ -46,10 +49,11 @@ export class RunReporter implements Reporter, ObservedRun {
   readonly #extraDepth: number
   #pending: StepStart | undefined
 
-  constructor(registry: Registry, flavour: string, parentRun: ObservedRun | undefined) {
+  constructor(registry: Registry, flavour: string, parentRun: ObservedRun | undefined, name: string | undefined) {
     this.id = ++registry.lastId
     this.#registry = registry
     this.#flavour = flavour
+    this.#name = name
     this.#parent = parentRun
 
     const fields = { flavour, run: this.id, parent: parentRun?.id }
@@ -71,7 +75,11 @@ export class RunReporter implements Reporter, ObservedRun {
     }
     this.#surrounds = surrounds
     this.#extraDepth = Math.max(surrounds - 1, 0)
-    this.#notify({ type: 'run:start', flavour, run: fields.run, parent: fields.parent })
+    this.#notify(this.#named({ type: 'run:start', flavour, run: fields.run, parent: fields.parent }))
+  }
+
+  #named<Event extends RunStart | RunEnd>(event: Event): Event {
+    return this.#name === undefined ? event : { ...event, name: this.#name }
   }
 
   enter(): ObservedRun | undefined {
@@ -123,7 +131,7 @@ export class RunReporter implements Reporter, ObservedRun {
   endRun(error: unknown, deliver: () => void): void {
     this.endStep(error)
     const [flavour, run, parent] = [this.#flavour, this.id, this.#parent?.id]
-    const event: RunEnd = { type: 'run:end', flavour, run, parent, error: error || undefined }
+    const event = this.#named<RunEnd>({ type: 'run:end', flavour, run, parent, error: error || undefined })
     this.#notify(event)
     const call = this.#surround(event, deliver)
     const outer = this.enter()

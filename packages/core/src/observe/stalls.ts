@@ -1,3 +1,4 @@
+import { captureContext } from '../engine/async-context.js'
 import type { StepStart } from './events.js'
 import type { ObservedRun, RunObserver } from './registry.js'
 
@@ -40,6 +41,8 @@ export class StallFinder {
   #putOff: Call[] = []
   #timer: ReturnType<typeof setTimeout> | undefined
   #isStopped = false
+  /** Calls a function, a microtask later, in the async context in which this was made. */
+  #inOwnContext = captureContext()
 
   constructor(limit: number, onStall: (stall: Stall) => void) {
     this.#limit = limit
@@ -56,7 +59,7 @@ export class StallFinder {
           const due = readClock() + this.#limit
           followed.call = { step: event, run, outer, level, due, isOver: false, isPutOff: false, isNamedAlready: false }
           this.#runs.add(followed)
-          if (this.#timer === undefined) this.#checkAt(due, this.#limit)
+          if (this.#timer === undefined) this.#wake(due)
         } else if (event.type === 'run:end') this.#runs.delete(followed)
         else if (followed.call && (event.type === 'step:end' || event.type === 'step:fail')) followed.call.isOver = true
       },
@@ -68,6 +71,16 @@ export class StallFinder {
     this.#isStopped = true
     clearTimeout(this.#timer)
     this.#runs.clear()
+  }
+
+  /** A timer keeps the async context of the step that set it, and the reports of all later steps would get that. */
+  #wake(time: number): void {
+    this.#checkAt(time, this.#limit)
+    const borrowed = this.#timer
+    this.#inOwnContext(() => {
+      this.#inOwnContext = captureContext()
+      if (this.#timer === borrowed && !this.#isStopped) this.#checkAt(time, this.#limit)
+    })
   }
 
   #checkAt(time: number, delay: number): void {

@@ -22,7 +22,8 @@ export function attach(observer: Observer): () => void {
 
 function watch(run: Run, parent: { dialect?: Partial<ReportingDialect> } | undefined): void {
   const reporter = reportRun(run.dialect.flavour, parent?.dialect?.reporter)
-  if (reporter) run.dialect = reporting(run.dialect, reporter)
+  reporter.steps = run.steps
+  run.dialect = reporting(run.dialect, reporter)
 }
 
 interface ReportingDialect extends Dialect {

@@ -140,14 +140,3 @@ describe("a run's timeout", () => {
     vi.useRealTimers()
   })
 })
-
-test('a pipeline from the first release works as a step', async () => {
-  const older = { [Symbol.for('ware.run')]: (...args) => args }
-  const { signal } = new AbortController()
-  expect(await pipeline().use(older).run(1, { signal })).toEqual([1, signal, false])
-  expect(pipeline().use(older).runSync(1)).toEqual([1, undefined, true])
-})
-
-test('the first release can use one of these as a step', () => {
-  expect(pipeline().use(shout)[Symbol.for('ware.run')]('a')).toBe('a!')
-})

@@ -144,7 +144,7 @@ describe('bad input', () => {
   })
 
   test('no step is dropped for being in the wrong place', () => {
-    expect(() => pipeline(addOne)).toThrow('Expected no argument to pipeline, not a function (addOne)')
+    expect(() => pipeline(addOne)).toThrow('Expected { name } as the options of pipeline, not a function (addOne)')
     expect(() => pipeline().use(addOne, addOne)).toThrow('as the options of the step at index 0, not a function')
   })
 })

@@ -1,9 +1,12 @@
 import { expected, invalidArgument } from '../engine/errors.js'
-import { EXECUTE, type Nestable, PLAN } from './run/nestable.js'
+import { expectOptions } from '../engine/options.js'
+import { CONTRACT, PLAN } from '../engine/shared.js'
+import { facingEarlyReleases } from './other-releases.js'
+import type { Nestable } from './run/nestable.js'
 import { type Plan, toPlan } from './run/plan.js'
-import { execute, run, type StartOptions } from './run/start.js'
+import { run, runByContract, runSync, type StartOptions } from './run/start.js'
 import type { PipelineStep } from './run/step.js'
-import type { Pipeline } from './types/index.js'
+import type { Pipeline, PipelineOptions } from './types/index.js'
 import * as verbs from './verbs.js'
 
 /** The last step of a pipeline, and the steps before it. So adding a step copies nothing. */
@@ -11,35 +14,45 @@ interface Link {
   step: PipelineStep
   previous: Link | undefined
   length: number
+  hasGuard: boolean
 }
 
 function append(previous: Link | undefined, step: PipelineStep): Link {
-  return { step, previous, length: (previous?.length ?? 0) + 1 }
+  return {
+    step,
+    previous,
+    length: (previous?.length ?? 0) + 1,
+    hasGuard: step.guards > 0 || previous?.hasGuard === true,
+  }
 }
 
-function layOut(last: Link | undefined): Plan {
+function layOut(last: Link | undefined, name: string | undefined): Plan {
   const steps: PipelineStep[] = []
   for (let link = last; link; link = link.previous) steps.push(link.step)
-  return toPlan(steps.reverse())
+  return toPlan(steps.reverse(), name)
 }
 
 /** Its methods are closures, so that they work detached. */
-function createPipeline(last?: Link): Nestable {
+function createPipeline(name?: string, last?: Link): Nestable {
   const place = `the step at index ${last?.length ?? 0}`
   let plan: Plan | undefined
 
   function getPlan(): Plan {
-    plan ??= layOut(last)
+    plan ??= layOut(last, name)
     return plan
   }
+  getPlan.runName = name
 
   function extend(step: PipelineStep, rest: verbs.Rest): Nestable {
-    return createPipeline(append(last, verbs.withOptions(step, rest, place)))
+    return createPipeline(name, append(last, verbs.withOptions(step, rest, place)))
   }
 
   const methods = {
+    __proto__: facingEarlyReleases,
     use: (step: unknown, ...rest: verbs.Rest) => extend(verbs.use(step, place), rest),
     tap: (step: unknown, ...rest: verbs.Rest) => extend(verbs.tap(step, place), rest),
+    guard: (test: PipelineStep['fn'], ...rest: verbs.Rest) =>
+      createPipeline(name, append(last, verbs.guard(test, rest, place))),
     around: (wrapper: unknown, ...rest: verbs.Rest) => extend(verbs.around(wrapper, place), rest),
     catch: (handler: PipelineStep['fn'], ...rest: verbs.Rest) => extend(verbs.handler(handler, place), rest),
     hold: (wrapper: unknown, body: unknown, ...rest: verbs.Rest) =>
@@ -48,13 +61,16 @@ function createPipeline(last?: Link): Nestable {
       extend(verbs.when(test, step, otherwise, place), rest),
     add: (steps: unknown, ...rest: verbs.Rest) => extend(verbs.add(steps, place), rest),
     include: (other: unknown, extra?: unknown) =>
-      createPipeline(verbs.include(other, extra, place).reduce(append, last)),
+      createPipeline(name, verbs.include(other, extra, place).reduce(append, last)),
 
     // Bound, because a function around it would take stack from pipelines that run each other.
     run: run.bind(undefined, getPlan),
-    runSync: (input: unknown, options?: StartOptions) => execute(getPlan(), input, options, true),
-    [EXECUTE]: (input: unknown, signal?: AbortSignal, sync = false, env?: unknown) =>
-      execute(getPlan(), input, { signal, env }, sync),
+    runSync: (input: unknown, options?: StartOptions) => runSync(getPlan(), input, options),
+    [CONTRACT]: {
+      hasGuard: last?.hasGuard === true,
+      run: (input: unknown, signal?: AbortSignal, sync = false, env?: unknown) =>
+        runByContract(getPlan(), input, { signal, env }, sync),
+    },
     [PLAN]: getPlan,
   }
   return methods
@@ -67,8 +83,15 @@ function createPipeline(last?: Link): Nestable {
  * const length = pipeline<string>().use((text) => text.trim()).use((text) => text.length)
  * length.runSync(' four ') // 4
  */
-export function pipeline<Input = unknown, Env = unknown>(): Pipeline<Input, Input, never, never, never, Env>
-export function pipeline(argument?: unknown): object {
-  if (argument) throw invalidArgument(expected('no argument to pipeline', argument, 'Add steps with use'))
-  return createPipeline()
+export function pipeline<Input = unknown, Env = unknown>(
+  options?: PipelineOptions,
+): Pipeline<Input, Input, never, never, never, Env>
+export function pipeline(options?: PipelineOptions): object {
+  if (!options) return createPipeline()
+  const advice = 'Add steps with use'
+  expectOptions(options, ['name'], 'the options of pipeline', advice)
+  const { name } = options
+  if (name !== undefined && typeof name !== 'string')
+    throw invalidArgument(expected('a string as the name of a pipeline', name, advice))
+  return createPipeline(name || undefined)
 }

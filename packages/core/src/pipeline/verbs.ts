@@ -2,28 +2,40 @@ import { expectDelay } from '../engine/delay.js'
 import { toText } from '../engine/describe.js'
 import { expected, expectFunction, invalidArgument } from '../engine/errors.js'
 import { expectOptions } from '../engine/options.js'
-import { isExecutable, isNestable, PLAN } from './run/nestable.js'
+import { PLAN } from '../engine/shared.js'
+import { foreignStep } from './other-releases.js'
+import { isExecutable, isNestable, otherRelease } from './run/nestable.js'
 import { type Plan, toPlan } from './run/plan.js'
+import { expectWording } from './run/refusal.js'
 import { createPipelineStep, type PipelineStep, withTraits } from './run/step.js'
 import { addStep, isRecord } from './steps/add.js'
 import { aroundStep } from './steps/around.js'
 import { functionStep } from './steps/callback-step.js'
+import { guardStep } from './steps/guard.js'
 import { holdStep } from './steps/hold.js'
 import { nestedStep } from './steps/nest.js'
 import { withTimeout } from './steps/timeout.js'
 import { type Branch, whenStep } from './steps/when.js'
-import type { StepOptions } from './types/index.js'
+import type { GuardOptions, StepOptions } from './types/index.js'
 
 // Each verb checks its arguments and makes a step. `place` is where the step will stand, as messages say it.
 
 export function use(step: unknown, place: string): PipelineStep {
-  if (isExecutable(step)) return nestedStep(step)
+  if (isNestable(step)) return nestedStep(step)
+  if (isExecutable(step)) return foreignStep(step)
   if (isFunction(step)) return functionStep(step)
   throw invalidArgument(expected(`a function or a pipeline as ${place}`, step, 'Give one step to each call'))
 }
 
 export function tap(step: unknown, place: string): PipelineStep {
   return withTraits(use(step, place), { keepsValue: true })
+}
+
+export function guard(test: PipelineStep['fn'], rest: Rest, place: string): PipelineStep {
+  expectFunction(test, `the test of ${place}`, 'A test is (value, context). For a pipeline with a guard, there is use')
+  const { message, status }: GuardOptions = rest[0] ?? {}
+  expectWording(message, status, place)
+  return withOptions(guardStep(test, { message, status }), rest, place, ['message', 'status'])
 }
 
 export function around(wrapper: unknown, place: string): PipelineStep {
@@ -76,21 +88,24 @@ export function include(pipeline: unknown, extra: unknown, place: string): reado
 /** The steps of a pipeline whose `stop` is to end the one around it. */
 function planOf(pipeline: unknown, role: string, advice = 'For a function, there is use'): Plan {
   if (isNestable(pipeline)) return pipeline[PLAN]()
-  if (isExecutable(pipeline)) {
-    throw invalidArgument(`Expected a pipeline of this release ${role}, not an older one. Upgrade its @ware/core`)
-  }
+  if (isExecutable(pipeline)) throw otherRelease(role)
   throw invalidArgument(expected(`a pipeline ${role}`, pipeline, advice))
 }
 
 /** Applies a verb's last arguments: its options, and nothing after them that could be meant as a step. */
-export function withOptions(step: PipelineStep, [options, ...more]: Rest, place: string): PipelineStep {
+export function withOptions(
+  step: PipelineStep,
+  [options, ...more]: Rest,
+  place: string,
+  ownKeys: string[] = [],
+): PipelineStep {
   const extra = more.find((argument) => isFunction(argument) || isExecutable(argument))
   if (extra)
     throw invalidArgument(expected(`nothing after the options of ${place}`, extra, 'Give one step to each call'))
   if (options === undefined || options === null) return step
   expectOptions(
     options,
-    ['name', 'timeout'],
+    ['name', 'timeout', ...ownKeys],
     `the options of ${place}`,
     'Check the spelling, and give one step to each call',
   )

@@ -1,6 +1,7 @@
 import type { NamedStep } from '../engine/reporter.js'
+import { PLAN } from '../engine/shared.js'
 import { nameOf } from '../engine/step.js'
-import { isNestable, PLAN } from '../pipeline/run/nestable.js'
+import { isNestable } from '../pipeline/run/nestable.js'
 
 /** What ware calls a step that has no name of the user's. Two steps of such a name need have nothing in common. */
 const STAND_INS = /^(|when|add|guard|next|fromStep|trough|warewolf|myddle|processing-pipe|rippleware)$/

@@ -401,9 +401,12 @@ test('bad input is refused', () => {
   expect(() => toStep(cors())(5)).toThrow('Expected { req, res } as the value of a Connect step, not number "5"')
   expect(() => fromStep()).toThrow('Expected a step or a pipeline, not undefined')
   expect(() => toStep(mark(() => {}, { handlesErrors: true }))).toThrow('not an error handler')
-  expect(() => fromStep(String, { abortOnclose: true })).toThrow('Expected { env, abortOnClose } as the options')
+  expect(() => fromStep(String, { abortOnclose: true })).toThrow(
+    'Expected { env, abortOnClose, timeout } as the options',
+  )
   expect(() => fromStep(String, { abortOnClose: 1 })).toThrow('Expected a boolean as the option abortOnClose')
-  expect(() => toHandler(String, String)).toThrow('Expected { env } as the options of toHandler')
+  expect(() => toHandler(String, String)).toThrow('Expected { env, timeout } as the options of toHandler')
+  expect(() => toHandler(String, { timeout: '5s' })).toThrow('ms as the timeout of toHandler, not string')
   expect(() => toHandler(String)({}, {}, String)).toThrow("Expected Node's response as res")
 })
 

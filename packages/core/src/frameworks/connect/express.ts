@@ -1,4 +1,6 @@
+import { PARENT_APPS } from '../../engine/shared.js'
 import { isObject } from '../../engine/values.js'
+import { attachedTo } from '../attached.js'
 
 // What Express adds to Connect's way of calling middleware: routes, and apps inside apps.
 
@@ -45,9 +47,6 @@ export function isApp<Middleware>(middleware: Middleware): middleware is Middlew
   return isObject(middleware) && 'handle' in middleware && 'set' in middleware
 }
 
-/** The parents that each app has inherited from. It may be mounted elsewhere too, and then the last one wins. */
-const parentsByApp = /* @__PURE__ */ new WeakMap<App, WeakSet<App>>()
-
 /**
  * Does for a sub-app what `app.use` does. It inherits its parent's settings, such as `trust proxy`. Gives the `next` to
  * call it with, which hands the request and the response back to the parent.
@@ -56,9 +55,10 @@ export function enterApp(app: App, req: ExpressRequest, res: object, next: Next)
   const parent = req.app
   if (!parent || parent === app) return next
 
-  const parents = parentsByApp.get(app) ?? new WeakSet()
+  // Those that it has inherited from. It may be mounted elsewhere too, and then the last one wins.
+  const parents = attachedTo(app, PARENT_APPS, () => new WeakSet<App>())
   if (!parents.has(parent)) {
-    parentsByApp.set(app, parents.add(parent))
+    parents.add(parent)
     app.parent = parent
     app.emit('mount', parent)
   }

@@ -1,12 +1,14 @@
 import { startHosted } from '../../interop/hosted-run.js'
 import {
+  type HandlerOptions,
   type OptionsFor,
   type RequestOptions,
-  readOptions,
   type StepOrPipeline,
   toSteps,
 } from '../../interop/options.js'
-import { abortWhenClientLeaves, type ResponseLike } from '../response.js'
+import { abortWhenClientLeaves } from '../client.js'
+import { readMountOptions } from '../mount-options.js'
+import type { ResponseLike } from '../response.js'
 import type { ExpressRequest, Next } from './express.js'
 import { Hosting, type Mount } from './hosting.js'
 import type { Exchange } from './step.js'
@@ -33,9 +35,8 @@ export function fromStep<Request, Response extends ResponseLike, Env = unknown>(
   step: StepOrPipeline<Exchange<Request, Response>, unknown, Env>,
   ...[options]: OptionsFor<Env, RequestOptions<Env>>
 ): Handler<Request, Response> {
-  const kinds = { env: 'any', abortOnClose: 'boolean' } as const
-  const { env, abortOnClose = false } = readOptions<RequestOptions<Env>>(options, kinds, 'fromStep')
-  return createHandler(step, env, { goesOn: true, abortsOnClose: abortOnClose })
+  const { abortOnClose = false, env, timeout } = readMountOptions(options, 'fromStep', { abortOnClose: 'boolean' })
+  return createHandler(step, { env, timeout }, { goesOn: true, abortsOnClose: abortOnClose })
 }
 
 /**
@@ -48,23 +49,28 @@ export function fromStep<Request, Response extends ResponseLike, Env = unknown>(
  */
 export function toHandler<Request, Response extends ResponseLike, Env = unknown>(
   step: StepOrPipeline<Exchange<Request, Response>, unknown, Env>,
-  ...[options]: OptionsFor<Env>
+  ...[options]: OptionsFor<Env, HandlerOptions<Env>>
 ): Handler<Request, Response> {
-  const { env } = readOptions(options, { env: 'any' }, 'toHandler')
-  return createHandler(step, env, { goesOn: false, abortsOnClose: true })
+  const { env, timeout } = readMountOptions(options, 'toHandler')
+  return createHandler(step, { env, timeout }, { goesOn: false, abortsOnClose: true })
 }
 
 function createHandler<Request, Response extends ResponseLike, Env>(
   step: StepOrPipeline<Exchange<Request, Response>, unknown, Env>,
-  env: unknown,
+  runOptions: HandlerOptions<unknown>,
   mount: Mount,
 ): Handler<Request, Response> {
   const steps = toSteps(step)
 
-  function runPipeline(req: Request, res: Response, next: Next): void {
-    const hosting = new Hosting(mount, req as ExpressRequest, res, next)
-    if (mount.abortsOnClose) abortWhenClientLeaves(res, hosting.controller)
-    startHosted(steps, { req, res }, { signal: hosting.controller.signal, env }, hosting)
+  function runPipeline(req: Request, res: Response, next: Next | undefined): void {
+    const hosting = new Hosting(mount, req as ExpressRequest, res, next ?? throwOn)
+    if (mount.abortsOnClose) abortWhenClientLeaves(res, hosting.abort)
+    startHosted(steps, { req, res }, runOptions, hosting)
   }
   return runPipeline
+}
+
+/** Stands in for `next` on a plain server, which gives none. */
+function throwOn(error: unknown): void {
+  if (error) throw error
 }

@@ -1,7 +1,12 @@
 import { wareError } from '../../engine/errors.js'
+import { RESPONSE } from '../../engine/shared.js'
 import { type Host, hostOf } from '../../interop/hosted-run.js'
+import { Abort } from '../../pipeline/run/abort.js'
+import { isRefusal } from '../../pipeline/run/refusal.js'
 import type { Outcome } from '../../pipeline/run/walk.js'
-import { isAbortOf, isClosed, type Progress, progressOf, type ResponseLike } from '../response.js'
+import { attachedTo } from '../attached.js'
+import { abortError, isAbortOf } from '../client.js'
+import { isClosed, type Progress, progressOf, type ResponseLike } from '../response.js'
 import { type ExpressRequest, type Next, type Place, placeOf } from './express.js'
 
 /** A call of `next` or `req.next` that does not go on with the following middleware. */
@@ -29,7 +34,20 @@ export interface Mount {
   abortsOnClose: boolean
 }
 
-const latestByResponse = /* @__PURE__ */ new WeakMap<ResponseLike, Hosting>()
+/** What is known of a response. */
+interface Passage {
+  latest: Hosting | undefined
+  /** It closed while middleware had not continued. The framework would run no middleware after that one. */
+  isUnpassed: boolean
+}
+
+export function passageOf(res: ResponseLike): Passage {
+  return attachedTo(res, RESPONSE, createPassage)
+}
+
+function createPassage(): Passage {
+  return { latest: undefined, isUnpassed: false }
+}
 
 /** The hosting that a step belongs to. A step may also be in a run that another step has begun, or be called by hand. */
 export function hostingOf(context: object | undefined, res: ResponseLike): Hosting | undefined {
@@ -39,14 +57,14 @@ export function hostingOf(context: object | undefined, res: ResponseLike): Hosti
 }
 
 function liveHostingOf(res: ResponseLike): Hosting | undefined {
-  let hosting = latestByResponse.get(res)
+  let hosting = passageOf(res).latest
   while (hosting?.isOver) hosting = hosting.enclosing
   return hosting
 }
 
 /** One request's way through a `fromStep` or a `toHandler`. It stands between the converted middleware and the framework. */
 export class Hosting implements Host {
-  readonly controller = new AbortController()
+  readonly abort = new Abort(undefined)
   readonly mount: Mount
   readonly res: ResponseLike
   /** The framework's two ways on. Under Connect, there is only the first. */
@@ -69,10 +87,11 @@ export class Hosting implements Host {
   /** An error for `req.next` in a route. Express runs no more of that route, so a `catch` may answer, but not recover. */
   pastRoute: Diversion | undefined
   isOver = false
+  #isRefused = false
 
   constructor(mount: Mount, req: ExpressRequest | undefined, res: ResponseLike, next: Next) {
     this.enclosing = liveHostingOf(res)
-    latestByResponse.set(res, this)
+    passageOf(res).latest = this
     this.mount = mount
     this.res = res
     this.next = next
@@ -107,22 +126,24 @@ export class Hosting implements Host {
    * go on from where the request has got to, and so does this.
    */
   interrupt(diversion: Diversion): void {
-    if (diversion.kind === 'exit' && isClosed(this.res)) return
+    if (diversion.kind === 'exit' && (this.#isRefused || isClosed(this.res))) return
     if (this.waiting?.divert(diversion)) return
     // A native step cannot be made to fail from outside.
     if (!this.isOver) {
       this.#leave()
-      this.controller.abort(diversion.argument)
+      this.abort.abort(diversion.argument ?? abortError())
     }
     diversion.target(diversion.argument)
   }
 
   onEnd({ failed, value }: Outcome): void {
-    const { controller, diversion, res } = this
+    const { abort, diversion, res } = this
     if (!this.isOver) this.#leave()
     if (failed) {
-      if (!isAbortOf(controller.signal, value)) this.#fail(value)
-    } else if (controller.signal.aborted || isClosed(res)) {
+      this.#isRefused = isRefusal(value)
+      // A guard that has sent its own answer has said all there is to say.
+      if (!isAbortOf(abort, value) && !(this.#isRefused && res.writableEnded)) this.#fail(value)
+    } else if (abort.aborted || isClosed(res)) {
       // Nobody is waiting for what the later handlers would do.
     } else if (diversion?.kind === 'exit') {
       diversion.target(diversion.argument)

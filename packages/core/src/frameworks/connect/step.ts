@@ -1,12 +1,13 @@
 import { toText } from '../../engine/describe.js'
 import { expected, expectFunction, invalidArgument, toFailure } from '../../engine/errors.js'
-import { MARKS, type MaybeMarked } from '../../engine/step.js'
+import { MARKS } from '../../engine/shared.js'
+import type { MaybeMarked } from '../../engine/step.js'
 import { isPromise, isThenable } from '../../engine/values.js'
-import { convertedStep, haltAt, haltFromOutside, hostOf } from '../../interop/hosted-run.js'
+import { convertedStep, haltAt, haltFromOutside, hostOf, isAbandoned } from '../../interop/hosted-run.js'
 import type { Stop } from '../../pipeline/run/stop.js'
 import { isClosed, onClose, Progress, progressOf, type ResponseLike } from '../response.js'
 import { type ExpressRequest, enterApp, isApp, isIdleRoute, type Next } from './express.js'
-import { type Diversion, type Hosting, hostingOf, type Waiting } from './hosting.js'
+import { type Diversion, type Hosting, hostingOf, passageOf, type Waiting } from './hosting.js'
 
 /**
  * The value that flows through a pipeline of Connect or Express middleware.
@@ -32,9 +33,6 @@ type AnyMiddleware = Middleware<ExpressRequest, ResponseLike> & MaybeMarked
 type Callback = (error: unknown, value?: AnyExchange | Stop<AnyExchange>) => void
 /** `abandoned` is after an abort or a timeout, when what the middleware does goes to observers only. */
 type State = 'waiting' | 'closed' | 'continued' | 'abandoned'
-
-/** Responses that closed while middleware had not continued. The framework would run no middleware after that one. */
-const unpassed = /* @__PURE__ */ new WeakSet<ResponseLike>()
 
 /**
  * Turns Connect or Express middleware into a step, which hands its `{ req, res }` on. The pipeline goes on inside the
@@ -96,7 +94,7 @@ class MiddlewareCall implements Waiting {
   begin(middleware: AnyMiddleware): void {
     const { req, res } = this.#value
     const hosting = this.#hosting
-    if (unpassed.has(res) || hosting?.diversion?.kind === 'exit') {
+    if (passageOf(res).isUnpassed || hosting?.diversion?.kind === 'exit') {
       this.#callback(null, this.#halt())
       return
     }
@@ -140,7 +138,7 @@ class MiddlewareCall implements Waiting {
     const hosting = this.#hosting as Hosting
     const diversion = hosting.interpret(argument, hosting.routerNext as Next)
     // After a timeout it is on the request until the run ends, so the caller may be a later step.
-    if (diversion && this.#isAbandoned() && !hosting.controller.signal.aborted) hosting.interrupt(diversion)
+    if (diversion && this.#isAbandoned() && !hosting.abort.aborted) hosting.interrupt(diversion)
     else this.#continue(hosting, diversion)
   }
 
@@ -151,7 +149,7 @@ class MiddlewareCall implements Waiting {
   }
 
   #isAbandoned(): boolean {
-    return this.#state === 'abandoned' || (this.#state === 'waiting' && this.#context?.signal.aborted === true)
+    return this.#state === 'abandoned' || (this.#state === 'waiting' && isAbandoned(this.#context))
   }
 
   #continue(hosting: Hosting, diversion: Diversion | undefined): void {
@@ -188,7 +186,7 @@ class MiddlewareCall implements Waiting {
       this.#end('abandoned', null, this.#value)
       return
     }
-    unpassed.add(this.#value.res)
+    passageOf(this.#value.res).isUnpassed = true
     this.#end('closed', null, this.#halt())
   }
 

@@ -6,7 +6,7 @@ import { post, preflight, serve } from '../../../../../conformance/server.js'
 import { throwing } from '../../../../../conformance/support.js'
 import { visitor } from '../../../../../conformance/visit.js'
 import { pipeline, stop } from '../../index.js'
-import { fromStep, toWrapper } from './handler.js'
+import { fromStep, toWrapper } from '../../koa.js'
 
 const error = new Error('failed')
 const parsing = pipeline().around(toWrapper(cors())).around(toWrapper(bodyParser()))
@@ -132,7 +132,7 @@ describe.each(['HTTP/1.1', 'HTTP/2'])('a client that leaves over %s', (protocol)
 
 test('bad input is refused', () => {
   expect(() => toWrapper(function* () {})).toThrow('Pass it through koa-convert')
-  expect(() => fromStep(String, { abort: true })).toThrow('Expected { env, abortOnClose } as the options')
+  expect(() => fromStep(String, { abort: true })).toThrow('Expected { env, abortOnClose, timeout } as the options')
   expect(() => toWrapper(5)).toThrow('Expected a function as the middleware')
   expect(() => fromStep({})).toThrow('Expected a step or a pipeline')
 })

@@ -1,7 +1,7 @@
 // Failures on spans, as the semantic conventions on recording errors have them.
 import { type Span, SpanStatusCode } from '@opentelemetry/api'
 import { describeValue, toText } from '../../engine/describe.js'
-import { isError, isObject } from '../../engine/values.js'
+import { fieldOf, isError, isObject } from '../../engine/values.js'
 
 /** A step that never ends, such as a server's, could otherwise gather the errors of its nested runs without end. */
 export const MAX_KNOWN_ERRORS = 1000
@@ -68,13 +68,4 @@ function typeOf(error: unknown): string | undefined {
 function textAt(value: unknown, key: string): string | undefined {
   const field = fieldOf(value, key)
   return typeof field === 'string' ? field : undefined
-}
-
-/** Anything can be thrown, also an object that cannot be read. */
-function fieldOf(value: unknown, key: string): unknown {
-  try {
-    return isObject(value) ? Reflect.get(value, key) : undefined
-  } catch {
-    return undefined
-  }
 }

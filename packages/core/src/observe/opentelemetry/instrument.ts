@@ -2,6 +2,8 @@ import { type Context, context, type Span, type Tracer, trace } from '@opentelem
 import { version } from '../../../package.json'
 import { expected, expectFunction, invalidArgument } from '../../engine/errors.js'
 import { expectOptions } from '../../engine/options.js'
+import { CLIENT_LEFT } from '../../engine/shared.js'
+import { fieldOf } from '../../engine/values.js'
 import type { RunStart, StepStart, WareEvent } from '../events.js'
 import type { RunObserver } from '../registry.js'
 import { attach } from '../watch.js'
@@ -68,7 +70,8 @@ function traceRun({ tracer, filter, key }: Settings, flavour: string, parent: Tr
 
   function end(span: Span | undefined, error: unknown, step: unknown): void {
     try {
-      if (span && error && !leavesRoute(flavour, error)) recordError(span, error, errors.arisesAt(step, error))
+      if (span && error && !leavesRoute(flavour, error) && !isClientLeaving(error))
+        recordError(span, error, errors.arisesAt(step, error))
     } finally {
       span?.end()
     }
@@ -77,7 +80,7 @@ function traceRun({ tracer, filter, key }: Settings, flavour: string, parent: Tr
   function notify(event: WareEvent): void {
     const { type } = event
     if (type === 'run:start') {
-      if (filter(event)) runSpan = start(`${flavour} run`, { 'ware.flavour': flavour })
+      if (filter(event)) runSpan = start(event.name ?? `${flavour} run`, { 'ware.flavour': flavour })
     } else if (type === 'step:start') {
       const { name, index } = event
       if (filter(event))
@@ -110,6 +113,11 @@ function traceRun({ tracer, filter, key }: Settings, flavour: string, parent: Tr
 /** A warewolf stack is often Express middleware. It hands these on as it does an error, but they are none. */
 function leavesRoute(flavour: string, error: unknown): boolean {
   return flavour === 'warewolf' && (error === 'route' || error === 'router')
+}
+
+/** Node's own functions give the reason of an abort as their `cause`. */
+function isClientLeaving(error: unknown): boolean {
+  return [error, fieldOf(error, 'cause')].some((reason) => fieldOf(reason, CLIENT_LEFT))
 }
 
 /** The active context, baggage and all, with another span. */

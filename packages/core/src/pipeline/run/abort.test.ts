@@ -180,17 +180,6 @@ test('an abort reaches the end of 5,000 wrappers that each have a timeout', asyn
   await expect(result).rejects.toBe(reason)
 })
 
-test("the signal of a step with a timeout follows the run's until the run ends, and no longer", async () => {
-  const signals = []
-  const steps = pipeline().use((_value, context) => signals.push(context.signal), { timeout: 5000 })
-  await steps.run(0, { signal })
-  const running = steps.use(never).run(0, { signal })
-  await nextTurn()
-  controller.abort(reason)
-  await expect(running).rejects.toBe(reason)
-  expect(signals.map((each) => each.reason)).toEqual([undefined, reason])
-})
-
 test('a step that succeeds after its timeout is late, and finds its signal aborted', async () => {
   const errors = lateErrors()
   let seen

@@ -16,6 +16,7 @@ export class Abort {
   readonly source: AbortSignal | undefined
   /** Set once this part has been aborted. The reason may be falsy. */
   cause: { reason: unknown } | undefined
+  /** Made when a step asks for its signal. */
   controller: AbortController | undefined = undefined
   timer: ReturnType<typeof setTimeout> | undefined = undefined
   /** On the root: how many walks in the whole tree have not ended. */
@@ -41,16 +42,6 @@ export class Abort {
   /** The caller's signal, if nothing else can abort this part. */
   get givenSignal(): AbortSignal | undefined {
     return this.root === this ? this.source : undefined
-  }
-
-  /** What steps see. A signal is slow to make, so that waits until one asks for it. */
-  get signal(): AbortSignal {
-    if (this.givenSignal) return this.givenSignal
-    if (!this.controller) {
-      this.controller = new AbortController()
-      if (this.aborted) this.controller.abort(this.reason)
-    }
-    return this.controller.signal
   }
 
   /** This part and those inside it, outermost first, but for those that have been aborted. */
@@ -81,7 +72,7 @@ export class Abort {
     return this.walks.add(walk)
   }
 
-  /** When the last walk has left, the run is over, and its signals no longer follow the caller's. */
+  /** When the last walk has left, the run is over. From then on `follow.ts` aborts the signals that steps have. */
   leave(entry: Entry<Walk>): void {
     const { root, source } = this
     this.walks.remove(entry)

@@ -1,12 +1,13 @@
 import { Depth, tooDeep } from '../../engine/depth.js'
 import { toFailure, wareError } from '../../engine/errors.js'
 import { Status } from '../../engine/run.js'
-import { shared } from '../../engine/shared.js'
+import { CALLS_BACK, shared } from '../../engine/shared.js'
 import { describeStep } from '../../engine/step.js'
-import { isObject, isThenable } from '../../engine/values.js'
+import { fieldOf, isThenable } from '../../engine/values.js'
 import { blameStep } from './blame.js'
+import { closeDebt, payDebt, refuseUndecided } from './guarding.js'
 import { reportSkipped } from './plan.js'
-import { bindStep, CALLS_BACK, type PipelineStep } from './step.js'
+import { bindStep, type PipelineStep } from './step.js'
 import { isHalt, isStop } from './stop.js'
 import {
   errorOf,
@@ -22,7 +23,7 @@ import {
 import { windUpStep } from './wind-up.js'
 
 // How a walk goes from step to step. What a wrapper encloses is settled in `plan.ts`, and what has to happen between
-// a step and the next, after a timeout or a `hold`, in `wind-up.ts`.
+// a step and the next, after a timeout or a `hold`, in `wind-up.ts`. The rules for guards are in `guarding.ts`.
 //
 // `advance` never waits. It calls steps until one is pending, and that step ends in one of three ways:
 // - It gave a thenable. `advance` returns it, and `drive` awaits it and calls `settle`.
@@ -48,6 +49,8 @@ export function advance(walk: Walk): Pending {
     while (walk.status === Status.Ready) {
       pending = walk.windUp === undefined ? undefined : windUpStep(walk, walk.windUp)
       if (pending !== undefined) return pause(walk, pending)
+      if (walk.debt !== undefined) closeDebt(walk, walk.debt)
+      if (walk.root.refusal !== undefined) return endRefused(walk)
       if (reporter !== undefined) reporter.endStep(errorOf(walk))
       const step = walk.step.next
       if (step === undefined || walk.stopped === true || (abort !== undefined && abort.aborted === true))
@@ -55,9 +58,11 @@ export function advance(walk: Walk): Pending {
       walk.step = step
       if (walk.failed === true ? !mayHandleError(walk) : step.handlesErrors === true) {
         if (reporter !== undefined) reportSkipped(reporter, step)
+        if (step.guards !== 0) refuseUndecided(walk)
         continue
       }
 
+      if (step.guards !== 0) walk.debt = { left: step.guards, walks: new Set() }
       walk.status = step.index
       walk.runsBeforeStep = counts.runs
       try {
@@ -72,7 +77,7 @@ export function advance(walk: Walk): Pending {
         onThrow(walk, step, thrown)
       }
     }
-    return scope.sync === true && walk.status >= 0 ? refuseToWait(walk, pending) : pending
+    return scope.sync === true && walk.status >= 0 ? declineToWait(walk, pending) : pending
   } finally {
     walk.looping = looping
     counts.depth--
@@ -80,13 +85,13 @@ export function advance(walk: Walk): Pending {
   }
 }
 
-/** Only a `catch` runs after a failure. A refusal to wait is the caller's mistake, and nothing to recover from. */
+/** Only a `catch` runs after a failure. A promise under `runSync` is the caller's mistake, and nothing to recover from. */
 function mayHandleError({ step, scope, value }: Walk): boolean {
-  return step.handlesErrors && !(scope.sync && isObject(value) && 'code' in value && value.code === 'WARE_ASYNC_STEP')
+  return step.handlesErrors && !(scope.sync && fieldOf(value, 'code') === 'WARE_ASYNC_STEP')
 }
 
 /** Under `runSync`, fails the pending step, and goes on to the end. What it gives later goes to observers only. */
-function refuseToWait(walk: Walk, pending: Pending): Pending {
+function declineToWait(walk: Walk, pending: Pending): Pending {
   const step = describeStep(walk.step, walk.status)
   driveAside(walk, pending)
   fail(walk, wareError('WARE_ASYNC_STEP', `Expected a value from ${step}, not a promise. Use run, not runSync`))
@@ -166,6 +171,14 @@ function goOn(walk: Walk, inside: boolean): void {
   driveAside(walk, isShallow ? advance(walk) : pause(walk, Promise.resolve()))
 }
 
+/** In a run that has been refused, every step ends in that refusal. Another error goes to observers only. */
+function endRefused(walk: Walk): undefined {
+  const { failed, value, root } = walk
+  if (failed && value !== root.refusal && value !== walk.scope.abort?.reason) reportLate(walk, walk.step, value)
+  setFailure(walk, root.refusal)
+  return end(walk)
+}
+
 function end(walk: Walk): undefined {
   const { parent, parentStep, reporter } = walk
   const { abort } = walk.scope
@@ -173,6 +186,7 @@ function end(walk: Walk): undefined {
   if (abort?.aborted === true && !walk.failed) setFailure(walk, abort.reason)
   walk.status = Status.Finished
   if (walk.entry !== undefined) abort?.leave(walk.entry)
+  if (walk.owedTo !== undefined) payDebt(walk, walk.owedTo)
   if (walk.stopped === true && parentStep && parent?.status === parentStep.index) {
     parent.stopped ||= walk.halted || parentStep.sharesStop
     parent.halted ||= walk.halted

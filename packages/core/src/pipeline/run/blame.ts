@@ -6,7 +6,7 @@ export const FLAVOUR = 'pipeline'
 
 /** Notes, for `failedStep`, that `error` came from the step that `walk` is at. */
 export function blameStep(walk: Walk, error: unknown): void {
-  blame(error, walk, walk.step.fn, () => placesOutFrom(walk), walk.rootId)
+  blame(error, walk, walk.step.fn, () => placesOutFrom(walk), walk.root.id)
 }
 
 function placesOutFrom(innermost: Walk): StepPlace[] {

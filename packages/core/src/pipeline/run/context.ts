@@ -1,8 +1,8 @@
+import { SCOPE } from '../../engine/shared.js'
 import type { ContextWithoutEnv } from '../types/context.js'
+import { follow } from './follow.js'
 import type { Scope } from './scope.js'
-
-// A registered symbol, so that another copy of core finds the scope too.
-export const SCOPE: unique symbol = /* @__PURE__ */ Symbol.for('ware.scope')
+import type { Walk } from './walk.js'
 
 /** The last argument of every function in `scope`. There is no base class, whose constructor would slow a short run. */
 export function createContext(scope: Scope): ContextWithoutEnv<unknown> {
@@ -10,7 +10,7 @@ export function createContext(scope: Scope): ContextWithoutEnv<unknown> {
   const signal = abort?.givenSignal
   const context = signal === undefined ? new LazyContext(scope) : new SignalContext(scope, signal)
   if (env !== undefined) context.env = env
-  // So that `{ ...context }` has it. That takes as long as several short steps, so not for one that never aborts.
+  // So that `{ ...context }` has it. That takes as long as several short steps, so not where only a refusal can abort it.
   if (abort !== undefined && signal === undefined) Object.defineProperty(context, 'signal', ownSignal)
   return context
 }
@@ -45,15 +45,28 @@ class LazyContext {
   }
 
   get signal(): AbortSignal {
-    const scope = this.#scope
-    if (scope.abort) return scope.abort.signal
-    scope.idleSignal ??= new AbortController().signal
-    return scope.idleSignal
+    return controllerOf(this.#scope).signal
   }
 
   get [SCOPE](): Scope {
     return this.#scope
   }
+}
+
+function controllerOf({ abort, owner }: Scope): AbortController {
+  const { root } = owner as Walk
+  const holder = abort ?? root
+  if (holder.controller) return holder.controller
+  const controller = new AbortController()
+  holder.controller = controller
+  if (abort?.aborted) controller.abort(abort.reason)
+  else if (root.refusal) controller.abort(root.refusal)
+  else {
+    root.controllers ??= []
+    root.controllers.push(controller)
+    if (abort?.source) follow(abort.source, controller)
+  }
+  return controller
 }
 
 const ownSignal: PropertyDescriptor = {

@@ -13,13 +13,16 @@ export interface Plan {
   wrappersAround: number
   /** All the steps of that pipeline, as they were written. */
   written: readonly PipelineStep[]
+  /** The name of its runs. */
+  name: string | undefined
 }
 
 /** Gives each step its place. A wrapper encloses the steps after it, up to the next `catch`. */
-export function toPlan(written: readonly PipelineStep[]): Plan {
+export function toPlan(written: readonly PipelineStep[], name?: string): Plan {
   // Another copy of core may walk this plan. Its steps then call this copy's rules, which read `shared`.
   getShared()
-  const outermost = emptyPlan(written, 0)
+  const outermost = emptyPlan(written, 0, name)
+  const placed = [outermost.start]
   let plan = outermost
   written.forEach((unplaced, index) => {
     const step = createPipelineStep(unplaced.fn, unplaced, index)
@@ -27,9 +30,22 @@ export function toPlan(written: readonly PipelineStep[]): Plan {
     plan.last.next = step
     plan.last = step
     plan.endsElsewhere ||= step.endsElsewhere
-    if (step.wraps) plan = step.enclosed = emptyPlan(written, plan.wrappersAround + 1)
+    placed.push(step)
+    if (!step.wraps) return
+    plan = step.enclosed = emptyPlan(written, plan.wrappersAround + 1)
+    placed.push(plan.start)
   })
+  for (const step of placed.reverse()) {
+    const { next, enclosed } = step
+    step.guardFollows = next !== undefined && (next.guards > 0 || next.guardFollows)
+    if (enclosed) step.guards = guardsIn([enclosed])
+  }
   return outermost
+}
+
+/** How many of the plans have a guard in them. */
+export function guardsIn(plans: (Plan | undefined)[]): number {
+  return plans.filter((plan) => plan?.start.guardFollows).length
 }
 
 /** Reports `step` as skipped, and with a wrapper all that it encloses. */
@@ -41,7 +57,7 @@ export function reportSkipped(reporter: Reporter, step: PipelineStep): void {
   }
 }
 
-function emptyPlan(written: readonly PipelineStep[], wrappersAround: number): Plan {
+function emptyPlan(written: readonly PipelineStep[], wrappersAround: number, name?: string): Plan {
   const start = createPipelineStep(undefined)
-  return { start, last: start, endsElsewhere: false, wrappersAround, written }
+  return { start, last: start, endsElsewhere: false, wrappersAround, written, name }
 }

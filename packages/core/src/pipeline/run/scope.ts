@@ -27,8 +27,6 @@ export interface Scope extends Readonly<Surroundings> {
   context: ContextWithoutEnv<unknown> | undefined
   /** The first walk to run in it. */
   owner: Walk | undefined
-  /** The signal that never aborts, once a step has asked for it. */
-  idleSignal?: AbortSignal
 }
 
 export function createScope(input: unknown, { env, sync, abort, heldSteps, caller }: Surroundings): Scope {

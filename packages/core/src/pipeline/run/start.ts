@@ -1,12 +1,14 @@
 import { expectDelay } from '../../engine/delay.js'
 import { expected, invalidArgument } from '../../engine/errors.js'
+import { after } from '../../engine/eventually.js'
+import { SCOPE } from '../../engine/shared.js'
 import { Abort } from './abort.js'
-import { SCOPE } from './context.js'
 import { setDeadline } from './deadline.js'
 import type { Plan } from './plan.js'
 import { begin, promisedResultOf } from './result.js'
 import { createScope, type Scope, type Surroundings } from './scope.js'
 import { isSignal } from './signal.js'
+import { halt } from './stop.js'
 import { createWalk, resultOf, type Walk } from './walk.js'
 
 // The ways to begin a run. They differ only in how the outcome gets to the caller.
@@ -29,17 +31,23 @@ export function run(getPlan: () => Plan, input: unknown, options?: StartOptions 
   }
 }
 
-/** For `runSync` and interop: returns or throws if every step was synchronous, and otherwise gives a promise. */
-export function execute(plan: Plan, input: unknown, options: StartOptions | null | undefined, sync: boolean): unknown {
-  return begin(createRootWalk(plan, input, options, sync), plan, resultOf)
+export function runSync(plan: Plan, input: unknown, options: StartOptions | null | undefined): unknown {
+  return begin(createRootWalk(plan, input, options, true), plan, resultOf)
 }
 
-/** The adapters drive such a walk themselves, to go on inside whatever ends it. */
+/** For other releases: the `run` of a `Contract`. */
+export function runByContract(plan: Plan, input: unknown, options: StartOptions, sync: boolean): unknown {
+  const walk = createRootWalk(plan, input, options, sync)
+  return after(begin(walk, plan, resultOf), (value) => (walk.halted ? halt(value) : value))
+}
+
+/** The adapters drive such a walk themselves, to go on inside whatever ends it. `host` is how they abort it. */
 export function createRootWalk(
   plan: Plan,
   input: unknown,
   options: StartOptions | null | undefined,
   sync: boolean,
+  host?: Abort,
 ): Walk {
   if (!options)
     return createWalk(
@@ -47,20 +55,22 @@ export function createRootWalk(
       input,
       createScope(input, { env: undefined, sync, abort: undefined, heldSteps: undefined, caller: undefined }),
     )
-  const surroundings = readOptions(options, sync)
+  const surroundings = readOptions(plan, options, sync, host)
   const walk = createWalk(plan, input, createScope(input, surroundings))
   if (surroundings.abort && !sync && options.timeout !== undefined)
     setDeadline(walk, surroundings.abort, options.timeout)
   return walk
 }
 
-function readOptions(options: StartOptions, sync: boolean): Surroundings {
+function readOptions(plan: Plan, options: StartOptions, sync: boolean, host: Abort | undefined): Surroundings {
   const outer = options[SCOPE]
   if (outer === undefined) expectRunOptions(options)
-  // Nothing can abort `runSync`. A context's signal that never aborts is not worth making.
-  const signal = sync || (outer && !outer.abort) ? undefined : options.signal
-  const bySignal = signal ? new Abort(undefined, signal) : undefined
-  const abort = sync || options.timeout === undefined ? bySignal : new Abort(bySignal)
+  // Nothing can abort `runSync`.
+  const signal = sync ? undefined : options.signal
+  const outermost = signal ? new Abort(undefined, signal) : host
+  // A deadline or a refusal cannot abort the caller's own signal, so then the steps get another.
+  const isOwn = !sync && (options.timeout !== undefined || (signal && plan.start.guardFollows))
+  const abort = isOwn ? new Abort(outermost) : outermost
   return { env: options.env, sync, abort, heldSteps: outer?.heldSteps, caller: outer?.owner }
 }
 

@@ -3,9 +3,6 @@ import type { Plan } from './plan.js'
 import type { Scope } from './scope.js'
 import type { Walk } from './walk.js'
 
-/** What a `call` returns when its step will continue through `resume`, and not with a result. */
-export const CALLS_BACK: unique symbol = /* @__PURE__ */ Symbol.for('ware.callsBack')
-
 /** Calls a step that is more than `fn(value, context)`. `scope` is the walk's, unless the step has a timeout. */
 export type Call = (walk: Walk, scope: Scope) => unknown
 
@@ -33,11 +30,15 @@ export interface PipelineStep extends NamedStep {
   sharesStop: boolean
   /** An `around`. */
   wraps: boolean
+  /** How many of its parts have a guard in them: 1 for a `guard`, and for an `add` one for each such field. */
+  guards: number
 
   /** Its place: its index in the pipeline, the step after it in the same walk, and what it `wraps`. */
   index: number
   next: PipelineStep | undefined
   enclosed: Plan | undefined
+  /** Whether a later step of the same walk has a guard in it. */
+  guardFollows: boolean
 }
 
 /** Every field is written out, so that all steps have one hidden class: steps of two classes slow every walk. */
@@ -53,13 +54,15 @@ export function createPipelineStep(fn: unknown, traits: Traits = {}, index = 0):
     endsElsewhere: traits.endsElsewhere === true,
     sharesStop: traits.sharesStop === true,
     wraps: traits.wraps === true,
+    guards: traits.guards ?? 0,
     index,
     next: undefined,
     enclosed: undefined,
+    guardFollows: false,
   }
 }
 
-type Traits = Partial<Omit<PipelineStep, 'fn' | 'index' | 'next' | 'enclosed'>>
+type Traits = Partial<Omit<PipelineStep, 'fn' | 'index' | 'next' | 'enclosed' | 'guardFollows'>>
 
 /** A changed copy. */
 export function withTraits(step: PipelineStep, traits: Traits): PipelineStep {

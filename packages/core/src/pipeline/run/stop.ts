@@ -1,5 +1,4 @@
-// A registered symbol, so that another copy of core knows a stop too.
-const STOP = /* @__PURE__ */ Symbol.for('ware.stop')
+import { STOP } from '../../engine/shared.js'
 
 /** What `stop` returns. The brand is a string key, so that the ESM and the CommonJS types agree. */
 export interface Stop<Value> {

@@ -5,6 +5,7 @@ import type { Abort } from './abort.js'
 import { FLAVOUR } from './blame.js'
 import type { Entry } from './list.js'
 import type { Plan } from './plan.js'
+import { isRefusal } from './refusal.js'
 import type { Deferred } from './result.js'
 import type { Scope } from './scope.js'
 import type { PipelineStep } from './step.js'
@@ -30,8 +31,8 @@ export interface Walk {
   /** The walk whose step began this one, and that step. */
   readonly parent: Walk | undefined
   readonly parentStep: PipelineStep | undefined
-  /** The id of the outermost walk. */
-  readonly rootId: number
+  /** The outermost walk, which stands for the run. */
+  root: Walk
   readonly reporter: Reporter | undefined
 
   /** Is given the outcome. Without it, whoever began the walk calls `takeOutcome`. */
@@ -65,19 +66,40 @@ export interface Walk {
   /** What can abort the current step: the scope's `abort`, or one inside it that the step has made. */
   stepAbort: Abort | undefined
   windUp: WindUp | undefined
+
+  /** That of the current step, if it has a guard in it. */
+  debt: Debt | undefined
+  /** That of the parent's step, if this walk has one of its guards. */
+  owedTo: Debt | undefined
+
+  /** On the root: the refusal that has ended the run. */
+  refusal: unknown
+  /** On the root: the controllers of all signals that the steps have asked for. */
+  controllers: AbortController[] | undefined
+  /** On the root: the one of those for the steps that only a refusal can abort. */
+  controller: AbortController | undefined
+}
+
+/** The guards in a step that are yet to pass. `guarding.ts` has the rules. */
+export interface Debt {
+  /** How many walks must still get past their guards. For a `guard` itself, it stays 1. */
+  left: number
+  /** The walks with a guard that are under way, or were when an abort ended them. */
+  walks: Set<Walk>
 }
 
 /** A literal and no class, whose constructor would take a tenth of a short run. */
 export function createWalk(plan: Plan, value: unknown, scope: Scope, parent?: Walk, parentStep?: PipelineStep): Walk {
   const shared = getShared()
   const id = ++shared.runs
-  const reporter = shared.report?.(FLAVOUR, parent?.reporter)
+  const reporter = shared.report?.(FLAVOUR, parent?.reporter, plan.name)
+  if (reporter !== undefined) reporter.steps = plan.written
   const walk: Walk = {
     id,
     scope,
     parent,
     parentStep,
-    rootId: parent?.rootId ?? id,
+    root: parent?.root as Walk,
     reporter,
     onEnd: undefined,
     deferred: parent?.deferred,
@@ -93,6 +115,17 @@ export function createWalk(plan: Plan, value: unknown, scope: Scope, parent?: Wa
     entry: undefined,
     stepAbort: scope.abort,
     windUp: undefined,
+    debt: undefined,
+    owedTo: undefined,
+    refusal: undefined,
+    controllers: undefined,
+    controller: undefined,
+  }
+  walk.root ??= walk
+  // A `next` that comes too late for its wrapper's step has no part in that step's outcome.
+  if (plan.start.guardFollows === true && parent && parent.status === parentStep?.index && !scope.abort?.aborted) {
+    walk.owedTo = parent.debt
+    parent.debt?.walks.add(walk)
   }
   scope.owner ??= walk
   walk.entry = scope.abort?.enter(walk)
@@ -107,12 +140,16 @@ export function errorOf(walk: Walk): unknown {
   return walk.failed === true ? walk.value : undefined
 }
 
-/** Ends the current step with `error`, and cancels its `stop`. */
+/** Ends the current step with `error`, and cancels its `stop`. The first refusal ends the whole run. */
 export function setFailure(walk: Walk, error: unknown): void {
   walk.value = error
   walk.failed = true
   walk.stopped = walk.halted = false
   walk.status = Status.Ready
+  const { root } = walk
+  if (root.refusal !== undefined || !isRefusal(error)) return
+  root.refusal = error
+  for (const controller of root.controllers ?? []) controller.abort(error)
 }
 
 /** Holds the walk between two steps. A driver awaits `wait`, and makes it ready again. */

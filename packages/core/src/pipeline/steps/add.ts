@@ -1,9 +1,10 @@
 import { defineField, expected, invalidArgument } from '../../engine/errors.js'
+import { CALLS_BACK } from '../../engine/shared.js'
 import { describeStep } from '../../engine/step.js'
 import { advanceAside, interrupt, resume } from '../run/advance.js'
-import type { Plan } from '../run/plan.js'
+import { guardsIn, type Plan } from '../run/plan.js'
 import type { Scope } from '../run/scope.js'
-import { CALLS_BACK, createPipelineStep, type PipelineStep } from '../run/step.js'
+import { createPipelineStep, type PipelineStep } from '../run/step.js'
 import { createWalk, type Outcome, type Walk } from '../run/walk.js'
 import { enterOwnPart } from './timeout.js'
 
@@ -21,7 +22,12 @@ export function isRecord(value: unknown): value is Record<string | symbol, unkno
 /** The step for `add`. */
 export function addStep(fields: readonly Field[]): PipelineStep {
   const call = (walk: Walk, scope: Scope): unknown => callAdd(fields, walk, scope)
-  return createPipelineStep(fields, { name: 'add', call, endsElsewhere: true })
+  return createPipelineStep(fields, {
+    name: 'add',
+    call,
+    endsElsewhere: true,
+    guards: guardsIn(fields.map(({ plan }) => plan)),
+  })
 }
 
 function callAdd(fields: readonly Field[], parent: Walk, outer: Scope): unknown {

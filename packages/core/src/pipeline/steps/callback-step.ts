@@ -1,9 +1,10 @@
 import { fromCallback } from '../../engine/eventually.js'
-import { type AnyFunction, MARKS } from '../../engine/step.js'
+import { CALLS_BACK, MARKS } from '../../engine/shared.js'
+import type { AnyFunction } from '../../engine/step.js'
 import { isThenable } from '../../engine/values.js'
 import { driveAside, resume } from '../run/advance.js'
 import type { Scope } from '../run/scope.js'
-import { CALLS_BACK, createPipelineStep, type PipelineStep } from '../run/step.js'
+import { createPipelineStep, type PipelineStep } from '../run/step.js'
 import type { Walk } from '../run/walk.js'
 import type { Context } from '../types/index.js'
 

@@ -2,7 +2,7 @@ import { toFailure } from '../../engine/errors.js'
 import { describeStep } from '../../engine/step.js'
 import { advanceAside } from '../run/advance.js'
 import { blameStep } from '../run/blame.js'
-import type { Plan } from '../run/plan.js'
+import { guardsIn, type Plan } from '../run/plan.js'
 import { promiseFor, settlePromise } from '../run/result.js'
 import { createScope, type Scope } from '../run/scope.js'
 import { createPipelineStep, type PipelineStep, refusedBySync } from '../run/step.js'
@@ -17,7 +17,7 @@ import { windUpOf } from '../run/wind-up.js'
 /** The step for `hold`. */
 export function holdStep(wrapper: unknown, body: Plan): PipelineStep {
   const call = (walk: Walk, scope: Scope): unknown => (scope.sync ? refusedBySync() : callHold(walk, scope, body))
-  return createPipelineStep(wrapper, { call, sharesStop: true })
+  return createPipelineStep(wrapper, { call, sharesStop: true, guards: guardsIn([body]) })
 }
 
 async function callHold(walk: Walk, scope: Scope, body: Plan): Promise<unknown> {

@@ -1,7 +1,8 @@
+import { CALLS_BACK, CONTRACT, PLAN } from '../../engine/shared.js'
 import { advanceAside, resume } from '../run/advance.js'
-import { EXECUTE, type Executable, isNestable, PLAN } from '../run/nestable.js'
+import type { Nestable } from '../run/nestable.js'
 import { createScope, type Scope } from '../run/scope.js'
-import { CALLS_BACK, createPipelineStep, type PipelineStep } from '../run/step.js'
+import { createPipelineStep, type PipelineStep } from '../run/step.js'
 import { createWalk, type Walk } from '../run/walk.js'
 
 /** Makes the outcome of `walk` that of the parent's step. If it ends inside a callback, the parent goes on there too. */
@@ -10,14 +11,7 @@ export function handToParent(walk: Walk, parent: Walk, step: PipelineStep): void
 }
 
 /** The step for a pipeline that is used as one. */
-export function nestedStep(nested: Executable): PipelineStep {
-  // It is from a copy of core that has no plans, and no `env`.
-  if (!isNestable(nested)) {
-    return createPipelineStep(nested, {
-      call: (walk, { abort, sync }) => nested[EXECUTE](walk.value, abort?.signal, sync),
-    })
-  }
-
+export function nestedStep(nested: Nestable): PipelineStep {
   function call(parent: Walk, scope: Scope): unknown {
     const { value, step } = parent
     const walk = createWalk(getPlan(), value, createScope(value, scope), parent, step)
@@ -26,5 +20,10 @@ export function nestedStep(nested: Executable): PipelineStep {
     return CALLS_BACK
   }
   const getPlan = nested[PLAN]
-  return createPipelineStep(nested, { call, endsElsewhere: true })
+  return createPipelineStep(nested, {
+    name: nested[PLAN].runName,
+    call,
+    endsElsewhere: true,
+    guards: Number(nested[CONTRACT].hasGuard),
+  })
 }

@@ -1,8 +1,9 @@
 import { after } from '../../engine/eventually.js'
+import { CALLS_BACK } from '../../engine/shared.js'
 import { advanceAside, resume } from '../run/advance.js'
-import type { Plan } from '../run/plan.js'
+import { guardsIn, type Plan } from '../run/plan.js'
 import { createScope, type Scope } from '../run/scope.js'
-import { CALLS_BACK, createPipelineStep, type PipelineStep } from '../run/step.js'
+import { createPipelineStep, type PipelineStep } from '../run/step.js'
 import { isStop } from '../run/stop.js'
 import { createWalk, type Walk } from '../run/walk.js'
 import { handToParent } from './nest.js'
@@ -21,6 +22,8 @@ export function whenStep(test: PipelineStep['fn'], ifSo: Branch, otherwise: Bran
       // The walk knows what to do with a stop, and with an answer that it no longer waits for.
       if (isStop(answer) || parent.status !== step.index || scope.abort?.aborted) return answer
       const branch = answer ? ifSo : otherwise
+      // A guard in the branch that is not taken is no longer asked.
+      if (!branch?.plan.start.guardFollows) parent.debt = undefined
       if (branch) {
         const walk = createWalk(branch.plan, value, branch.isPipeline ? createScope(value, scope) : scope, parent, step)
         handToParent(walk, parent, step)
@@ -29,5 +32,6 @@ export function whenStep(test: PipelineStep['fn'], ifSo: Branch, otherwise: Bran
       return CALLS_BACK
     })
   }
-  return createPipelineStep(test, { name: 'when', call, endsElsewhere: true, sharesStop: true })
+  const guards = Math.min(guardsIn([ifSo.plan, otherwise?.plan]), 1)
+  return createPipelineStep(test, { name: 'when', call, endsElsewhere: true, sharesStop: true, guards })
 }

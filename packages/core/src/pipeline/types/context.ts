@@ -18,7 +18,7 @@ export interface StepContext<Input, Env = unknown> extends ContextWithoutEnv<Inp
 export interface ContextWithoutEnv<Input, Env = unknown> {
   /** What the run began with. */
   readonly input: Input
-  /** Aborts with the run's signal, or when a timeout passes. */
+  /** Aborts with the run's signal, when a timeout passes, or on a refusal. */
   readonly signal: AbortSignal
   /** The run's dependencies. */
   readonly env?: Env
@@ -45,6 +45,30 @@ export interface StepOptions {
   name?: string | undefined
   /** Milliseconds until the step's signal aborts, and it fails with `WARE_TIMEOUT`. */
   timeout?: number | undefined
+}
+
+/**
+ * The second argument of `guard`.
+ *
+ * @example
+ * orders.guard(isSignedIn, { message: 'Sign in', status: 401 })
+ */
+export interface GuardOptions extends StepOptions {
+  /** The refusal's message. The client may see it. */
+  message?: string | undefined
+  /** The refusal's HTTP status, from 400 to 599. By default, 403. */
+  status?: number | undefined
+}
+
+/**
+ * The argument of `pipeline`.
+ *
+ * @example
+ * pipeline<Order>({ name: 'checkout' })
+ */
+export interface PipelineOptions {
+  /** The name of its runs in events and spans, and its own where it is a step. */
+  name?: string | undefined
 }
 
 /**

@@ -1,10 +1,11 @@
-import type { RunArguments, StepContext, StepOptions } from './context.js'
+import type { GuardOptions, RunArguments, StepContext, StepOptions } from './context.js'
 import type {
   Accepted,
   Branch,
   BranchStop,
   BranchValue,
   BranchWaits,
+  Deciding,
   FieldStop,
   Fields,
   Includable,
@@ -63,6 +64,18 @@ export interface Pipeline<
     step: Runnable<Value, unknown, InnerAsync, Env>,
     options?: StepOptions,
   ): Pipeline<Input, Value, Early, Async | InnerAsync, Wrapped, Env>
+
+  /**
+   * Passes the value on if the test's result, awaited, is exactly `true`. Anything else, and any failure on the way to
+   * it, ends the whole run with `WARE_REFUSED`, which no `catch` step handles. A type guard narrows.
+   *
+   * @example
+   * pipeline<Call>().guard(({ user }) => user.isAdmin, { message: 'Admins only' }).use(refund)
+   */
+  guard<Test extends Step<Value, Input, unknown, Env>>(
+    test: Test & Deciding<Test>,
+    options?: GuardOptions,
+  ): Pipeline<Input, Accepted<Value, Test>, Early, Async | BranchWaits<Test>, Wrapped, Env>
 
   /**
    * Wraps the steps that follow, up to the next `catch`. What the wrapper returns is their result.

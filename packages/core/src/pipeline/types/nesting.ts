@@ -115,6 +115,21 @@ type Guard<Type> = (value: any, ...rest: never) => value is Type
 export type Accepted<Value, Test> = Test extends Guard<infer Type> ? Narrowed<Value, Type> : Value
 
 /**
+ * Nothing, if `Test` can be a guard's. One whose result is never `true` would refuse everyone.
+ *
+ * @example
+ * type Fine = Deciding<() => Promise<boolean>> // unknown
+ */
+export type Deciding<Test> =
+  Test extends Returning<infer Result>
+    ? [Awaited<Result>] extends [boolean]
+      ? unknown
+      : true extends Awaited<Result>
+        ? unknown
+        : { 'a guard passes only on true, so return a boolean': never }
+    : unknown
+
+/**
  * The members of `Value` that are a `Type`, as a type guard finds them.
  *
  * @example
