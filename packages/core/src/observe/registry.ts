@@ -20,6 +20,8 @@ export interface ObservedRun {
   hasAnswered?: (() => boolean) | undefined
   /** All its steps, also those that it may never reach. */
   steps?: Reporter['steps']
+  /** The values of a run of the loop, as they are now. */
+  values?: readonly unknown[] | undefined
 }
 
 /** One for all copies of core in a process, so it may only ever grow. */

@@ -7,11 +7,16 @@ import { isMuted, MutedReporter } from './muted-reporter.js'
 import { getRegistry, type ObservedRun, type Observer, type Registry, type RunObserver } from './registry.js'
 
 /** A reporter for a run that is about to begin. `knownParent` is the run around it, if that need not be on the stack. */
-export function reportRun(flavour: string, knownParent: object | undefined, name?: string): Reporter {
+export function reportRun(
+  flavour: string,
+  knownParent: object | undefined,
+  name?: string,
+  values?: unknown[],
+): Reporter {
   const registry = getRegistry()
   // A listener that runs a pipeline would otherwise hear of it, and run it again.
   if (registry.notifying || isMuted(knownParent)) return new MutedReporter(registry)
-  return new RunReporter(registry, flavour, isObservedRun(knownParent) ? knownParent : registry.current, name)
+  return new RunReporter(registry, flavour, isObservedRun(knownParent) ? knownParent : registry.current, name, values)
 }
 
 function isObservedRun(value: object | undefined): value is ObservedRun {
@@ -39,6 +44,7 @@ export class RunReporter implements Reporter, ObservedRun {
   readonly observers = new Audience()
   hasAnswered: (() => boolean) | undefined = undefined
   steps: Reporter['steps'] = undefined
+  values: ObservedRun['values']
   readonly #registry: Registry
   readonly #flavour: string
   readonly #name: string | undefined
@@ -49,11 +55,18 @@ export class RunReporter implements Reporter, ObservedRun {
   readonly #extraDepth: number
   #pending: StepStart | undefined
 
-  constructor(registry: Registry, flavour: string, parentRun: ObservedRun | undefined, name: string | undefined) {
+  constructor(
+    registry: Registry,
+    flavour: string,
+    parentRun: ObservedRun | undefined,
+    name: string | undefined,
+    values: unknown[] | undefined,
+  ) {
     this.id = ++registry.lastId
     this.#registry = registry
     this.#flavour = flavour
     this.#name = name
+    this.values = values
     this.#parent = parentRun
 
     const fields = { flavour, run: this.id, parent: parentRun?.id }
@@ -141,6 +154,8 @@ export class RunReporter implements Reporter, ObservedRun {
       call()
     } finally {
       this.leave(outer)
+      // A nested run that lives on keeps this one.
+      this.values = this.steps = undefined
     }
   }
 

@@ -21,7 +21,7 @@ export function attach(observer: Observer): () => void {
 }
 
 function watch(run: Run, parent: { dialect?: Partial<ReportingDialect> } | undefined): void {
-  const reporter = reportRun(run.dialect.flavour, parent?.dialect?.reporter)
+  const reporter = reportRun(run.dialect.flavour, parent?.dialect?.reporter, undefined, run.values)
   reporter.steps = run.steps
   run.dialect = reporting(run.dialect, reporter)
 }
