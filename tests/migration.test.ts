@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
@@ -77,7 +78,9 @@ describe('compare catches a refund that runs for everyone', () => {
     refunded.length = 0
     await compare(before, after, stranger, { steps: false })
     expect(refunded).toEqual(['a-17'])
-    expect(await reportOf(before, after, stranger)).toMatchInlineSnapshot()
+    const report = await reportOf(before, after, stranger)
+    expect(report).toContain('only after ran refund')
+    expect(readFileSync(join(root, 'docs/migrating.md'), 'utf8')).toContain(report)
   })
 })
 
@@ -128,6 +131,7 @@ test.each([
     bundle: true,
     platform: 'node',
     tsconfigRaw: {},
+    logLevel: 'error',
   })
   // No run of trough is observed, so it is the original.
   expect(await outputOf(node([outfile]))).toBe('a\ntrue pipeline\n')

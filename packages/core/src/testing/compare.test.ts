@@ -199,6 +199,14 @@ describe('steps', () => {
     expect(await reportOf(before, stepsOf(a, failing), [0])).toContain('only after ran a')
   })
 
+  test('a side has the steps after a refusal, also inside a function', async () => {
+    const guarded = pipeline()
+      .guard(() => false)
+      .use(a)
+    const before = (input) => guarded.run(input).catch(() => input)
+    expect(await reportOf(before, stepsOf(a), [0])).toContain('only after ran a')
+  })
+
   test('a side has a step that only a later input reaches', async () => {
     const report = await reportOf(pipeline().when(Boolean, a), stepsOf(a), [0, 1])
     expect(report).toMatch(/differ for 1 of 2 inputs.\n\ninputs\[0]: 0\n {2}The steps differ, as only after ran a/)

@@ -4,7 +4,6 @@ import { expectOptions } from '../engine/options.js'
 import { isObject } from '../engine/values.js'
 import { cloneWhole } from './clone.js'
 import { describeOutcomes, describeSteps, type Finding, toReport } from './report.js'
-import { namesInPipeline } from './step-names.js'
 import { expectSide, runTrial, type Side } from './trial.js'
 
 /**
@@ -60,7 +59,7 @@ export async function compare<Input>(
   const cases: { input: Input; copies: [Input, Input] }[] = []
   for (const input of readInputs(inputs)) cases.push({ input, copies: [await copy(input), await copy(input)] })
 
-  const names = { before: namesInPipeline(before), after: namesInPipeline(after) }
+  const names = { before: new Set<string>(), after: new Set<string>() }
   const findings: (Finding & { ran: [string[], string[]] })[] = []
   for (const { input, copies } of cases) {
     const first = await runTrial(before, copies[0], timeout, names.before)

@@ -1,8 +1,8 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import type { WareEvent } from '../observe/events.js'
-import type { Observer, RunObserver } from '../observe/registry.js'
+import type { ObservedRun, Observer, RunObserver } from '../observe/registry.js'
 import { attach } from '../observe/watch.js'
-import { matchingName } from './step-names.js'
+import { addNames, matchingName } from './step-names.js'
 
 /** The steps of one side for one input. */
 export interface Recording {
@@ -33,10 +33,10 @@ export async function record<Result>(recording: Recording, action: () => Promise
   }
 }
 
-const observer: Observer = (_run, parent) => {
+const observer: Observer = (_run, parent, run) => {
   const outer = parent instanceof Follower ? parent : undefined
   const recording = outer?.recording ?? current.getStore()
-  return recording ? new Follower(recording, outer?.latestName) : BYSTANDER
+  return recording ? new Follower(recording, run, outer?.latestName) : BYSTANDER
 }
 
 /** Follows one run. */
@@ -45,10 +45,13 @@ class Follower implements RunObserver {
   /** That of the step which started last. At first it is the step around this run. */
   latestName: string | undefined
   #hasStarted = false
+  /** The run, until its steps have been listed. It has none yet when it starts. */
+  #unlisted: ObservedRun | undefined
 
-  constructor(recording: Recording, outerName: string | undefined) {
+  constructor(recording: Recording, run: ObservedRun | undefined, outerName: string | undefined) {
     this.recording = recording
     this.latestName = outerName
+    this.#unlisted = run
     recording.pendingRuns++
   }
 
@@ -56,6 +59,10 @@ class Follower implements RunObserver {
     const { recording } = this
     if (event.type === 'run:end' && --recording.pendingRuns === 0) recording.onIdle?.()
     if (event.type !== 'step:start' && event.type !== 'step:skip') return
+    addNames(recording.names, this.#unlisted?.steps)
+    this.#unlisted = undefined
+
+    // myddle lists no steps beforehand.
     const name = matchingName(event.name)
     if (name) recording.names.add(name)
     if (event.type === 'step:skip') return

@@ -13,7 +13,7 @@ export function matchingName(name: string): string | undefined {
 }
 
 /** Adds the names of `steps`, and of the steps in the pipelines among them. Events tell only of those a run reaches. */
-export function addNames(names: Set<string>, steps: Iterable<NamedStep | undefined>): void {
+export function addNames(names: Set<string>, steps: Iterable<NamedStep | undefined> | undefined): void {
   // The loop also visits what it adds.
   const all = new Set(steps)
   for (const step of all) {
@@ -21,11 +21,4 @@ export function addNames(names: Set<string>, steps: Iterable<NamedStep | undefin
     if (name) names.add(name)
     if (isNestable(step?.fn)) for (const inner of step.fn[PLAN]().written) all.add(inner)
   }
-}
-
-/** The names that a side is known to have before it runs. */
-export function namesInPipeline(side: unknown): Set<string> {
-  const names = new Set<string>()
-  if (isNestable(side)) addNames(names, side[PLAN]().written)
-  return names
 }
