@@ -20,7 +20,7 @@ export default defineConfig({
       include: ['packages/*/src/**/*.ts'],
       reporter: [['text', { skipFull: true }], 'text-summary'],
       // These run only inside the processes of a user's command, where the tests reach them and coverage does not.
-      exclude: ['packages/cli/src/swap/{hooks,imports,loaders,originals,owners,preload,swapper,wrappers}.ts'],
+      exclude: ['packages/cli/src/swap/{facades,hooks,imports,loaders,originals,preload,scout,swapper}.ts'],
       thresholds: {
         'packages/{core,*-compat}/src/**': { 100: true },
         // The rest is how the command takes signals and ends, which is tested from outside too.

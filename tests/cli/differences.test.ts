@@ -11,24 +11,29 @@ import { allFive, read, ware } from './support.js'
 
 const require = createRequire(import.meta.url)
 const programs = join(here, 'programs/differences.cjs')
-const { meeting, harmless } = require(programs)
+const { meeting, harmless, stalling } = require(programs)
 
 const detectableIn = (library) => Object.entries(DIFFERENCES[library]).filter(([, row]) => !row.undetectable)
 const dropInOf = (name) => require(`../../packages/cli/dist/swapped/${name}.cjs`)
 
-/** A library as `ware try` gives it, and the list that its findings go to. */
+/** A library as `ware try` gives it, and what it has written so far. */
 function watched(library) {
-  const findings = []
-  const detector = new Detector({ add: (_name, finding) => findings.push(finding), counterFor: () => () => {} })
+  const account = { findings: [], runs: undefined }
+  const detector = new Detector({
+    add: (_name, finding) => account.findings.push(finding),
+    setRuns: (_folder, runs) => Object.assign(account, { runs }),
+  })
   onTestFinished(() => detector.stop())
-  return { api: detector.watch({ library, folder: library }, dropInOf(library)), findings }
+  return { api: detector.watch({ library, folder: library }, dropInOf(library)), account, detector }
 }
 
-async function findingsOf(library, program) {
-  const { api, findings } = watched(library)
+async function accountOf(library, program) {
+  const { api, account, detector } = watched(library)
   await program(api)
   await new Promise(setImmediate)
-  return findings
+  const beforeExit = account.runs
+  detector.stop()
+  return { ...account, beforeExit }
 }
 
 test.each(currentPages())('the table in $path is current: node scripts/differences.js writes it', ({ path, text }) => {
@@ -48,13 +53,27 @@ describe.each(libraries.map(({ name }) => name))('%s', (library) => {
     // Whatever goes that far has been hundreds of steps deep on the way.
     const onTheWay = ['manySteps', 'tooDeep'].includes(id) ? 'deepNext' : undefined
     for (const program of cases) {
-      const rows = (await findingsOf(library, program)).map(({ row }) => row).filter((row) => row !== onTheWay)
+      const { findings } = await accountOf(library, program)
+      const rows = findings.map(({ row }) => row).filter((row) => row !== onTheWay)
       expect(new Set(rows), String(program)).toEqual(new Set([id]))
     }
   })
 
   test('reports nothing for programs that only come close', async () => {
-    for (const program of harmless[library]) expect(await findingsOf(library, program), String(program)).toEqual([])
+    for (const program of harmless[library]) {
+      expect(await accountOf(library, program), String(program)).toMatchObject({
+        findings: [],
+        runs: { unfinished: [] },
+      })
+    }
+  })
+
+  test('knows of the runs that never finish, and by the end where their step is', async () => {
+    const { beforeExit, runs } = await accountOf(library, (api) => void [1, 2].map(() => stalling[library](api)))
+    // rippleware's runs are seen only from outside.
+    const [name, path] = library === 'rippleware' ? [] : ['forgets', programs]
+    expect(beforeExit).toEqual({ begun: 2, unfinished: [{ name, count: 2 }] })
+    expect(runs.unfinished.map((stop) => [stop.name, stop.place?.path, stop.count])).toEqual([[name, path, 2]])
   })
 
   test('the scenarios give the same traces while the detectors watch', async () => {

@@ -65,6 +65,6 @@ test('says so when nothing was swapped, and only then', async () => {
   const folder = folderWith(allFive)
   const notes = async (source) =>
     (await wareInProcess(['profile', '--trace', 'trace.json', 'node', '-e', source], folder)).stderr
-  expect(await notes('')).toMatch(/^ware profile: nothing was swapped. Jest and bundlers/)
+  expect(await notes('')).toMatch(/^ware profile: nothing was swapped. ware does not know why/)
   expect(await notes(running('step'))).toBe('')
 })

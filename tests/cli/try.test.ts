@@ -1,9 +1,10 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { cpSync, readdirSync, symlinkSync } from 'node:fs'
+import { cpSync, readdirSync, rmSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { afterAll, describe, expect, test } from 'vitest'
+import { DIFFERENCES } from '../../packages/cli/src/detect/rows.js'
 import { folderWith, here, node, outputOf, root } from '../support.js'
 import { allFive, at, bin, dropInFiles, json, read, real, snapshotOf, standIn, ware, wareInProcess } from './support.js'
 
@@ -24,10 +25,11 @@ const projectWith = (files) =>
     ...files,
   })
 
+const { falsyError } = DIFFERENCES.trough
 const oneRun = "require('trough')().use((count) => count + 1).run(1, () => {})"
 const report = async (folder, ...command) => (await wareInProcess(['try', '--', ...command], folder)).stderr
 
-describe('the swap', () => {
+describe.concurrent('the swap', () => {
   test('reaches require, import, child processes and workers, and changes nothing on disk', async () => {
     const folder = projectWith({
       'main.mjs': `
@@ -53,9 +55,9 @@ ware try: swapped 2 copies, which made 5 runs.
   trough 1.0.5  node_modules/trough                      4 runs
   trough 2.2.0  node_modules/modern/node_modules/trough  1 run
 The program met 1 listed difference:
-  A step throws or rejects with a falsy value
-    on trough: Goes on as a success
-    on ware: Fails with \`WARE_FALSY_ERROR\`
+  ${falsyError.situation}
+    on trough: ${falsyError.original}
+    on ware: ${falsyError.here}
     in the step (anonymous), defined at main.mjs:7
 `,
     })
@@ -88,9 +90,31 @@ The program met 1 listed difference:
     })
     expect([stdout, stderr]).toEqual(['kept\n', expect.stringContaining('swapped 1 copy, which made 1 run')])
   })
+
+  test('needs no variable but NODE_OPTIONS, which still works once ware has ended', async () => {
+    const folder = projectWith({ 'one.cjs': `${oneRun}; console.log(process.env.NODE_OPTIONS)` })
+    const script = `env -i NODE_OPTIONS="$NODE_OPTIONS" '${process.execPath}' one.cjs`
+    const { stdout, stderr } = await ware(['try', 'sh', '-c', script], folder)
+    expect(stderr).toContain('swapped 1 copy, which made 1 run')
+    expect(await node(['one.cjs'], folder, { NODE_OPTIONS: stdout.trim() })).toEqual({ status: 0, stdout, stderr: '' })
+  })
+
+  test('reaches CommonJS whose source a loader supplies', async () => {
+    const folder = projectWith({
+      'loader.mjs': `import { readFileSync } from 'node:fs'
+        export async function load(url, context, next) {
+          const loaded = await next(url, context)
+          return loaded.format === 'commonjs' ? { ...loaded, source: readFileSync(new URL(url)) } : loaded
+        }`,
+      'main.mjs': "import './one.cjs'",
+      'one.cjs': `${oneRun}; require('trough/wrap.js')(() => {}, () => {})()`,
+    })
+    const { status, stderr } = await ware(['try', 'node', '--no-warnings', '--loader=./loader.mjs', 'main.mjs'], folder)
+    expect([status, stderr]).toEqual([0, expect.stringContaining('swapped 1 copy, which made 2 runs')])
+  })
 })
 
-describe('the report', () => {
+describe.concurrent('the report', () => {
   test('names a copy that was never loaded, and one that is left alone', async () => {
     const folder = projectWith({
       'package.json': json({ dependencies: { trough: '1', modern: '1', rippleware: '*', myddle: '*' } }),
@@ -110,7 +134,6 @@ describe('the report', () => {
   })
 
   test.each([
-    ['loads no original', projectWith({}), '', 'run ware adopt on a branch'],
     ['loads one, and runs nothing', projectWith({}), "require('trough')", 'Nothing ran on ware, so nothing was tried.'],
     ['is in a project with none', folderWith({ 'package.json': '{}' }), '', 'This project has no trough, warewolf'],
     ['is in no project', folderWith({}), '', 'There is no package.json'],
@@ -127,7 +150,7 @@ describe('the report', () => {
       ['try', '--', join(here, 'node_modules/.bin/jest'), '--cacheDirectory=cache'],
       folder,
     )
-    expect([status, stderr]).toEqual([0, expect.stringMatching(/nothing was swapped.*Jest and bundlers resolve/s)])
+    expect([status, stderr]).toEqual([0, expect.stringMatching(/nothing was swapped.*The command ran Jest/s)])
   })
 
   test('counts the runs of a drop-in that is installed', async () => {
@@ -152,20 +175,76 @@ describe('the report', () => {
     expect(lines).toContain('in the step parse, defined at an unknown place\n')
   })
 
+  test('says which runs never finished, also in a worker that was terminated', async () => {
+    const folder = projectWith({
+      'main.js': `const { Worker, isMainThread, parentPort } = require('node:worker_threads')
+        const pipeline = require('trough')().use(isMainThread ? function forgets(next) {} : function stalls(next) {})
+        pipeline.run(() => {})
+        if (isMainThread) {
+          pipeline.run(() => {})
+          const worker = new Worker(__filename).on('message', () => worker.terminate())
+        } else setInterval(() => parentPort.postMessage('ready'))`,
+    })
+    expect(await report(folder, 'node', 'main.js')).toContain(`3 runs never finished:
+  2 runs stopped in the step forgets, defined at main.js:2
+  1 run stopped in the step stalls
+`)
+  })
+
   test('keeps what a process met before it was killed', async () => {
     const source = "require('trough')().use(() => { throw 0 }).run(() => process.kill(process.pid, 'SIGKILL'))"
     const { status, stderr } = await wareInProcess(['try', '--', 'node', '-e', source], projectWith({}))
-    expect([status, stderr]).toEqual(['SIGKILL', expect.stringMatching(/made 1 run.*falsy value.*failed \(SIGKILL\)/s)])
+    expect([status, stderr]).toEqual([
+      'SIGKILL',
+      expect.stringMatching(/made 1 run.*1 listed difference.*failed \(SIGKILL\)/s),
+    ])
   })
 })
 
-describe('the command', () => {
+describe.concurrent('when nothing was swapped, the report gives one cause', () => {
+  const folder = projectWith({
+    '.npmrc': 'node-options=--max-old-space-size=4096\nupdate-notifier=false\n',
+    'package.json': json({ dependencies: { trough: '1', modern: '1' }, scripts: { build: 'node one.cjs' } }),
+    'one.cjs': oneRun,
+    'bundle.js': `${real.trough1['index.js']}`.replace("require('./wrap.js')", 'null'),
+  })
+  const onlyIndirect = projectWith({ 'package.json': json({ dependencies: { modern: '1' } }) })
+  rmSync(join(onlyIndirect, 'node_modules/trough'), { recursive: true })
+
+  test.each([
+    ['node-options in .npmrc', ['npm', '-s', 'run', 'build'], /^node-options in .npmrc replaced .*: node one.cjs$/],
+    ['a script that sets NODE_OPTIONS', ['sh', '-c', 'NODE_OPTIONS= node one.cjs'], /replaced for "NODE_OPTIONS= node/],
+    [
+      'a child with an environment of its own',
+      ['node', '-e', "child_process.fork('one.cjs', { env: {}, execArgv: [] })"],
+      /replaced for "node one.cjs"/,
+    ],
+    ['a bundle', ['node', 'bundle.js'], /^bundle.js has trough bundled into it/],
+    ['a crash', ['node', '-e', 'process.exit(3)'], /^The command failed \(3\) before anything was swapped/],
+    ['no Node', ['true'], /^No Node process loaded the swap/],
+    ['no evidence', ['node', '-e', "child_process.spawn('true', { env: {} })"], /^ware does not know why/],
+    ['a dependency that is not used', ['node', '-e', ''], /^The command never loaded modern 1.0.0, and/, onlyIndirect],
+  ])('%s', async (_case, command, cause, where = folder) => {
+    const [head, ...rest] = (await report(where, ...command)).trim().split('\n')
+    expect([head, ...rest.filter((line) => !line.startsWith(' '))]).toEqual([
+      expect.stringContaining('nothing was swapped'),
+      expect.stringMatching(cause),
+    ])
+  })
+})
+
+describe.concurrent('the command', () => {
+  const children = []
+  afterAll(() => {
+    for (const child of children) child.kill()
+  })
+
   function start(source) {
     const child = spawn(process.execPath, [bin, 'try', '--', 'node', '-e', source], {
       cwd: projectWith({}),
       detached: true,
     })
-    onTestFinished(() => void child.kill())
+    children.push(child)
     return { child, ended: once(child, 'close'), stderr: text(child.stderr) }
   }
 

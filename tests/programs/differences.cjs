@@ -229,3 +229,14 @@ exports.harmless = {
         )(1),
   ],
 }
+
+function forgets(_value, _next) {}
+
+/** Each begins a run that never finishes. */
+exports.stalling = {
+  trough: (trough) => runTrough(trough, [passOn, forgets]),
+  warewolf: (warewolf) => runWarewolf(warewolf, [passOn, forgets]),
+  myddle: (myddle) => runMyddle(myddle, [passOn, forgets]),
+  'processing-pipe': (Pipe) => runPipe(Pipe, [passPiece, forgets]),
+  rippleware: (compose) => compose().use(() => new Promise(ignore))(1),
+}

@@ -3,23 +3,23 @@ import { DIFFERENCES } from './detect/rows.js'
 import { type Library, libraryNamed } from './libraries.js'
 import type { Ending } from './mistake.js'
 import { labelOf, whyLeftAlone } from './package.js'
-import { type Account, accountOf, type Finding } from './swap/account.js'
-import { launch } from './swap/launch.js'
-import { explainNoSwap, findInstalled } from './swap/unseen.js'
+import { accountOf, type Finding, type Place, type Stop } from './swap/account.js'
+import { type Launched, launch } from './swap/launch.js'
+import { explainClues, findInstalled, whyNothingSwapped } from './swap/unseen.js'
 import { columns, count, type Output, pathFrom } from './text.js'
 
-/** How many places are shown for one difference. */
+/** How many places are shown in one list. */
 const MAX_PLACES = 10
 
 /** `ware try`: runs a command with the originals swapped, and then reports on stderr. */
 export async function tryCommand(folder: string, command: string[], { err }: Output): Promise<Ending> {
-  const { ending, journals } = await launch(command, { folder })
-  for (const line of ['', ...report(accountOf(journals), ending, folder)]) err(line)
-  return ending
+  const launched = await launch(command, { folder })
+  for (const line of ['', ...report(launched, folder)]) err(line)
+  return launched.ending
 }
 
-/** The lines of the report. */
-export function report({ copies, findings }: Account, ending: Ending, folder: string): string[] {
+function report(launched: Launched, folder: string): string[] {
+  const { copies, findings, unfinished, clues } = accountOf(launched)
   const installed = findInstalled(folder)
   const swapped = copies.filter(({ kind }) => kind !== 'unmatched')
   const runs = swapped.reduce((sum, copy) => sum + copy.runs, 0)
@@ -41,7 +41,8 @@ export function report({ copies, findings }: Account, ending: Ending, folder: st
     ]),
   ])
   if (!swapped.length) {
-    return ['ware try: nothing was swapped, so this says nothing about ware.', ...table, explainNoSwap(installed)]
+    const causes = whyNothingSwapped(launched, folder, installed)
+    return ['ware try: nothing was swapped, so this says nothing about ware.', ...table, ...causes]
   }
 
   const lines = [
@@ -50,7 +51,10 @@ export function report({ copies, findings }: Account, ending: Ending, folder: st
   ]
   if (findings.length) lines.push(...listFindings(findings, folder))
   else if (runs) lines.push('Those runs met none of the differences that ware try can detect.')
-  else lines.push(`Nothing ran on ware, so nothing was tried. ${explainNoSwap([{ kind: 'original' }])}`)
+  else lines.push('Nothing ran on ware, so nothing was tried.')
+  if (unfinished.length) lines.push(...listUnfinished(unfinished, folder))
+  if (!runs || notLoaded.some(({ kind }) => kind === 'original')) lines.push(...explainClues(clues, folder))
+  const { ending } = launched
   if (ending !== 0) lines.push(`The command failed (${ending}). See whether it does so without ware too.`)
   return lines
 }
@@ -59,11 +63,10 @@ function listFindings(findings: Finding[], folder: string): string[] {
   const met = Object.entries(DIFFERENCES).flatMap(([library, rows]) =>
     Object.entries(rows).flatMap(([id, { situation, original, here }]) => {
       const inRow = findings.filter((finding) => finding.library === library && finding.row === id)
-      const places = [...new Set(inRow.map((finding) => `    ${describePlace(finding, folder)}`))]
+      const places = [...new Set(inRow.map((finding) => `    ${describeFinding(finding, folder)}`))]
       if (!places.length) return []
-      if (places.length > MAX_PLACES) places.splice(MAX_PLACES, Infinity, `    and ${places.length - MAX_PLACES} more`)
       const row = [`  ${situation}`, `    on ${library}: ${original}`, `    on ware: ${here}`]
-      return [[...row.map((line) => withoutLinks(line, library)), ...places]]
+      return [[...row.map((line) => withoutLinks(line, library)), ...shorten(places, '    ')]]
     }),
   )
   return [`The program met ${count(met.length, 'listed difference')}:`, ...met.flat()]
@@ -76,9 +79,30 @@ function withoutLinks(markdown: string, library: string): string {
     .replace(/\[([^[\]]+)]\([^)]+\)/g, '$1')
 }
 
-function describePlace({ role, name, place }: Finding, folder: string): string {
-  const where = place
-    ? `${isAbsolute(place.path) ? pathFrom(folder, place.path) : place.path}:${place.line}`
-    : 'an unknown place'
+function listUnfinished(stops: Stop[], folder: string): string[] {
+  const counts = new Map<string, number>()
+  for (const { name, place, count } of stops) {
+    const step = name === undefined ? 'an unknown step' : `the step ${name || '(anonymous)'}`
+    const where = place ? `${step}, defined at ${describePlace(place, folder)}` : step
+    counts.set(where, (counts.get(where) ?? 0) + count)
+  }
+  const total = stops.reduce((sum, stop) => sum + stop.count, 0)
+  const lines = [...counts]
+    .sort(([one, ones], [other, others]) => others - ones || one.localeCompare(other, 'en'))
+    .map(([where, runs]) => `  ${count(runs, 'run')} stopped in ${where}`)
+  return [`${count(total, 'run')} never finished:`, ...shorten(lines, '  ')]
+}
+
+function shorten(lines: string[], indent: string): string[] {
+  const more = lines.length - MAX_PLACES
+  return more > 0 ? [...lines.slice(0, MAX_PLACES), `${indent}and ${more} more`] : lines
+}
+
+function describeFinding({ role, name, place }: Finding, folder: string): string {
+  const where = place ? describePlace(place, folder) : 'an unknown place'
   return role === 'call' ? `in a call at ${where}` : `in the ${role} ${name || '(anonymous)'}, defined at ${where}`
+}
+
+function describePlace({ path, line }: Place, folder: string): string {
+  return `${isAbsolute(path) ? pathFrom(folder, path) : path}:${line}`
 }

@@ -46,10 +46,15 @@ export class Notes {
     if (noted.has(key)) return undefined
     this.#noted.set(fn, noted.add(key))
 
+    return { role, name, place: this.placeOf(fn) }
+  }
+
+  /** Where a function is defined. */
+  placeOf(fn: object): Place | undefined {
     this.#locator ??= new Locator()
     const position = this.#locator.positionOf(fn)
     const source = position && this.#locator.sourceOf(position)
-    return { role, name, place: source && { path: source.path, line: source.line + 1 } }
+    return source && { path: source.path, line: source.line + 1 }
   }
 }
 

@@ -4,6 +4,7 @@ import { after, attempt, isAsyncFunction } from '@ware/core/internal'
 import { type Fn, intercept } from './intercept.js'
 import type { Culprit, Note } from './notes.js'
 import { type Api, exportsOf, type Watch } from './stand-ins.js'
+import type { OpenRun } from './tally.js'
 
 // Events say nothing of params and hooks. So here the program's functions are put behind proxies, and taken out again
 // wherever the program could see that: for its receiver and its keygen.
@@ -13,7 +14,7 @@ const ENTER = Symbol.for('ware.rippleware.enter')
 
 type Hooks = Record<'useState' | 'useEffect', Fn>
 
-export function watchRippleware(api: Api, { note, countRun }: Watch): Api {
+export function watchRippleware(api: Api, { note, beginRun }: Watch): Api {
   const isApp = api.isRippleware as Fn
   const proxies = new WeakMap<object, object>()
   const given = new WeakMap<object, object>()
@@ -82,12 +83,20 @@ export function watchRippleware(api: Api, { note, countRun }: Watch): Api {
 
   function watchApp(app: Api): Api {
     let pending = 0
+    /** The calls that are on the stack. */
+    const calls: OpenRun[] = []
     const standIn = intercept(app, {
       before(_args, call) {
-        countRun()
+        calls.push(beginRun())
         if (pending++) note('overlap', call)
       },
-      after: (promise: Promise<unknown>) => promise.finally(() => pending--),
+      after(promise: Promise<unknown>) {
+        const run = calls.pop() as OpenRun
+        return promise.finally(() => {
+          pending--
+          run.finish()
+        })
+      },
     })
     const befores: Record<string, Fn> = {
       use: watchStage,

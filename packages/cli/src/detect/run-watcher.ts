@@ -17,6 +17,8 @@ import type { LibraryName } from '../libraries.js'
 import type { Fn } from './intercept.js'
 import type { Culprit, Note } from './notes.js'
 import { type Case, MANY_STEPS } from './rows.js'
+import type { Watch } from './stand-ins.js'
+import type { OpenRun } from './tally.js'
 import { currentTurn } from './turn.js'
 
 /** What the call that begins a run knows of it, and events do not say. */
@@ -43,10 +45,6 @@ function isTooDeep(error: unknown): boolean {
   return hasCode(error, 'WARE_TOO_DEEP') || (isOverflow && getShared().depth > Depth.Inline)
 }
 
-function isForeignError(value: unknown): boolean {
-  return isError(value) && !(value instanceof Error)
-}
-
 /** The step of an event, to blame. */
 export function stepOf({ fn, name }: StepFields): Culprit {
   return { role: 'step', fn: fn as object, name }
@@ -56,6 +54,8 @@ export function stepOf({ fn, name }: StepFields): Culprit {
 export class RunWatcher implements RunObserver {
   readonly #library: LibraryName
   readonly #note: Note
+  readonly #OwnError: ErrorConstructor
+  readonly #run: OpenRun
   readonly #details: RunDetails
   /** The step that began this run. */
   readonly #around: StepStart | undefined
@@ -72,9 +72,11 @@ export class RunWatcher implements RunObserver {
   /** Left out far down, so that the stack still holds 1,000 nested runs. */
   readonly surround = getShared().depth < Depth.Inline ? this.#surround : undefined
 
-  constructor(library: LibraryName, note: Note, details: RunDetails, parent: RunObserver | undefined) {
+  constructor({ library, note, OwnError, beginRun }: Watch, details: RunDetails, parent: RunObserver | undefined) {
     this.#library = library
     this.#note = note
+    this.#OwnError = OwnError
+    this.#run = beginRun()
     this.#details = details
     this.#around = parent instanceof RunWatcher ? parent.#latest : undefined
   }
@@ -99,6 +101,7 @@ export class RunWatcher implements RunObserver {
   }
 
   #onStart(step: StepStart): void {
+    this.#run.reach(step)
     this.#latest = step
     this.#isPending = true
     this.#hasThrown = false
@@ -116,11 +119,12 @@ export class RunWatcher implements RunObserver {
     this.#isPending = false
     if (hasCode(error, 'WARE_FALSY_ERROR') && isNew(error)) this.#note('falsyError', stepOf(step))
     if (this.#hasThrown) return
-    if (isForeignError(error)) this.#note('passesForeignError', stepOf(step))
+    if (this.#isForeignError(error)) this.#note('passesForeignError', stepOf(step))
     if (this.#isTooDeepToInline && this.#turn === currentTurn()) this.#note('deepNext', stepOf(step))
   }
 
   #onEnd({ error }: RunEnd): void {
+    this.#run.finish()
     this.#hasEnded = true
     // The step that was too deep has never started, so it is the one that began this run.
     const around = this.#around
@@ -134,7 +138,7 @@ export class RunWatcher implements RunObserver {
   }
 
   #inspect(step: StepStart, result: unknown): void {
-    if (!step.takesNext && isForeignError(result)) this.#note('returnsForeignError', stepOf(step))
+    if (!step.takesNext && this.#isForeignError(result)) this.#note('returnsForeignError', stepOf(step))
     if (!isThenable(result)) return
     this.#hasMetPromise = true
     if (!('catch' in result)) this.#note('thenableWithoutCatch', stepOf(step))
@@ -142,6 +146,10 @@ export class RunWatcher implements RunObserver {
     if (step.takesNext && types.isPromise(result)) {
       result.then(undefined, (thrown) => this.#onThrow(step, thrown, 'rejectsBeforeNext'))
     }
+  }
+
+  #isForeignError(value: unknown): boolean {
+    return isError(value) && !(value instanceof this.#OwnError)
   }
 
   #onThrow(event: StepStart | RunEnd, thrown: unknown, beforeNext: Case): void {

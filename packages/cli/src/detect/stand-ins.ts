@@ -1,15 +1,21 @@
 // Each of these gives a drop-in's exports, made to note the differences that show in a call's arguments.
+import type { LibraryName } from '../libraries.js'
 import { type Fn, intercept, interceptRun } from './intercept.js'
 import type { Culprit, Note } from './notes.js'
 import { type RunDetails, stepOf } from './run-watcher.js'
+import type { OpenRun } from './tally.js'
 
 /** What `require` gives of a drop-in: its main function, with all exports on it. */
 export type Api = Fn & Record<string, Fn>
 
 /** How a stand-in reports on its copy. */
 export interface Watch {
+  library: LibraryName
+  /** An error that is no instance of this is from another realm. */
+  OwnError: ErrorConstructor
   note: Note
-  countRun(): void
+  /** Counts a run. */
+  beginRun(): OpenRun
   /** Says that the next run to begin is this copy's. It is counted and followed. */
   expectRun(details?: RunDetails): void
 }

@@ -1,6 +1,8 @@
-import { entriesUnder, type Journal, type ThreadJournal } from '@ware/core/internal'
+import { entriesUnder, type Journal } from '@ware/core/internal'
 import type { LibraryName } from '../libraries.js'
 import type { Kind } from '../package.js'
+import type { Clue } from './clues.js'
+import type { Launched } from './launch.js'
 
 // What the swap keeps in a thread's journal, and how the launcher adds that up. Its keys start with `swap:`.
 
@@ -29,9 +31,23 @@ export interface Place {
   line: number
 }
 
+/** Where some runs are that have not finished. */
+export interface Stop {
+  /** The name of their step, if that is known. */
+  name: string | undefined
+  place?: Place | undefined
+  count: number
+}
+
+/** The runs of one copy. */
+export interface Runs {
+  begun: number
+  unfinished: Stop[]
+}
+
 /** What is written once, however often it is met. */
 interface Facts {
-  thread: { node: string }
+  clue: Clue
   copy: LoadedCopy
   finding: Finding
 }
@@ -45,6 +61,11 @@ export class AccountWriter {
     this.#journal = journal
   }
 
+  /** Says that this thread has the swap, and tells whether the launcher can hear that. */
+  begin(): boolean {
+    return this.#journal.write({ 'swap:thread': true })
+  }
+
   add<Name extends keyof Facts>(name: Name, fact: Facts[Name]): void {
     const text = name + JSON.stringify(fact)
     if (this.#written.has(text)) return
@@ -52,28 +73,38 @@ export class AccountWriter {
     this.#journal.write({ [`swap:${name}:${this.#written.size}`]: fact })
   }
 
-  /** Gives a function that counts one more run by the copy in `folder`. */
-  counterFor(folder: string): () => void {
-    let runs = 0
-    return () => this.#journal.write({ [`swap:runs:${folder}`]: ++runs })
+  /** Replaces what was said of the runs of the copy in `folder`. */
+  setRuns(folder: string, runs: Runs): void {
+    this.#journal.write({ [`swap:runs:${folder}`]: runs })
   }
 }
 
-/** All that the command's threads wrote. */
+/** All that is known of a command that has ended. */
 export interface Account {
+  /** How many threads had the swap. */
+  threads: number
   copies: (LoadedCopy & { runs: number })[]
   findings: Finding[]
+  unfinished: Stop[]
+  clues: Clue[]
 }
 
 /** Adds up the journals, and drops what they repeat. */
-export function accountOf(journals: ThreadJournal[]): Account {
-  function distinct<Name extends keyof Facts>(name: Name): Facts[Name][] {
-    const texts = journals
-      .flatMap(({ entries }) => entriesUnder(entries, `swap:${name}:`))
-      .map((fact) => JSON.stringify(fact))
-    return [...new Set(texts)].sort().map((text) => JSON.parse(text))
-  }
+export function accountOf({ journals, clues }: Launched): Account {
+  const all = <Value>(prefix: string): Value[] =>
+    journals.flatMap(({ entries }) => entriesUnder<Value>(entries, prefix))
   const runsOf = ({ folder }: LoadedCopy): number =>
-    journals.reduce((sum, { entries }) => sum + Number(entries[`swap:runs:${folder}`] ?? 0), 0)
-  return { copies: distinct('copy').map((copy) => ({ ...copy, runs: runsOf(copy) })), findings: distinct('finding') }
+    journals.reduce((sum, { entries }) => sum + ((entries[`swap:runs:${folder}`] as Runs | undefined)?.begun ?? 0), 0)
+  return {
+    threads: all('swap:thread').length,
+    copies: distinct(all<LoadedCopy>('swap:copy:')).map((copy) => ({ ...copy, runs: runsOf(copy) })),
+    findings: distinct(all('swap:finding:')),
+    unfinished: all<Runs>('swap:runs:').flatMap((runs) => runs.unfinished),
+    clues: distinct([...clues, ...all<Clue>('swap:clue:')]),
+  }
+}
+
+/** In an order that does not depend on which process came first. */
+function distinct<Fact>(facts: Fact[]): Fact[] {
+  return [...new Set(facts.map((fact) => JSON.stringify(fact)))].sort().map((text) => JSON.parse(text))
 }

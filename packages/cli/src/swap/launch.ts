@@ -5,7 +5,8 @@ import { readJournals, type ThreadJournal } from '@ware/core/internal'
 import type { Ending } from '../mistake.js'
 import type { ProfileSettings } from '../profile/start.js'
 import { runCommand } from '../run-command.js'
-import { preloadWith } from './settings.js'
+import { type Clue, cluesInCommand } from './clues.js'
+import { withPreload } from './node-options.js'
 
 /** How to run a command. */
 export interface Launch {
@@ -20,6 +21,8 @@ export interface Launch {
 export interface Launched {
   ending: Ending
   journals: ThreadJournal[]
+  /** What the command itself told. */
+  clues: Clue[]
 }
 
 /** Runs a command with the originals swapped in every Node process and worker that it starts. */
@@ -27,13 +30,11 @@ export async function launch(command: string[], { folder, profile, follow }: Lau
   // The real path, because modules are loaded from there, and Node reports them by theirs.
   const journals = realpathSync(mkdtempSync(join(tmpdir(), 'ware-')))
   const read = (): ThreadJournal[] => readJournals(journals)
-  // In NODE_OPTIONS, only a quote and a backslash mean anything inside quotes.
-  const flag = `--require "${preloadWith({ journals, profile }).replace(/["\\]/g, '\\$&')}"`
-  const NODE_OPTIONS = [flag, process.env.NODE_OPTIONS].filter(Boolean).join(' ')
+  const env = { ...process.env, NODE_OPTIONS: withPreload(process.env.NODE_OPTIONS, { journals, profile }) }
   try {
-    const ended = runCommand(command, { cwd: folder, env: { ...process.env, NODE_OPTIONS } })
+    const ended = runCommand(command, { cwd: folder, env })
     const [ending] = await Promise.all([ended, follow?.(read, ended, journals)])
-    return { ending, journals: read() }
+    return { ending, journals: read(), clues: cluesInCommand(command, env) }
   } finally {
     rmSync(journals, { recursive: true, force: true, maxRetries: 3 })
   }

@@ -1,5 +1,7 @@
 import Module, { type ResolveFnOutput } from 'node:module'
 import { pathToFileURL } from 'node:url'
+import { types } from 'node:util'
+import { attempt } from '@ware/core/internal'
 import { inDist } from '../dist.js'
 import type { AccountWriter } from './account.js'
 import { type ImportSettings, Imports } from './imports.js'
@@ -20,6 +22,7 @@ interface CommonJsModule {
 /** The parts of `node:module` that are hooked into. */
 interface Loaders {
   prototype: CommonJsModule
+  _resolveFilename(request: string, parent: unknown, isMain: boolean, options?: { conditions?: unknown }): string
   register(url: URL, options: { data: ImportSettings }): void
   /** From Node 22.15. It needs no thread, and also sees the imports of an ES module that was required. */
   registerHooks?(hooks: {
@@ -33,40 +36,60 @@ export interface RequireHooks {
   replace(file: string): unknown
   /** What turns its exports into those to give, if anything. It may be given its own result. */
   wrapperOf(file: string): ((exports: unknown) => unknown) | undefined
+  /** Is told of an ES module whose imports have passed no hook. */
+  onUnseenImports(file: string): void
 }
 
 const loaders = Module as unknown as Loaders
 
-export function hookRequire({ replace, wrapperOf }: RequireHooks): void {
+export function hookRequire({ replace, wrapperOf, onUnseenImports }: RequireHooks): void {
   const { prototype } = loaders
   const { load } = prototype
   prototype.load = function (file) {
     const exports = replace(file)
     if (exports) return void Object.assign(this, { exports, filename: file, loaded: true })
     const wrap = wrapperOf(file)
-    if (!wrap) return load.call(this, file)
-
     // Up to Node 22, `import` gets the exports as they were before `load` returned.
-    this._compile = (...args) => {
-      prototype._compile.apply(this, args)
-      this.exports = wrap(this.exports)
+    if (wrap) {
+      this._compile = (...args) => {
+        prototype._compile.apply(this, args)
+        this.exports = wrap(this.exports)
+      }
     }
     load.call(this, file)
-    // Not every version compiles an ES module that way.
-    this.exports = wrap(this.exports)
+    // Not `this.exports`, which some modules make a getter.
+    const loaded = Object.getOwnPropertyDescriptor(this, 'exports')?.value
+    if (!loaders.registerHooks && types.isModuleNamespaceObject(loaded)) onUnseenImports(file)
+    // Not every version compiles an ES module through `_compile`.
+    if (wrap) this.exports = wrap(this.exports)
   }
 }
 
 export function hookImport(settings: ImportSettings, account: AccountWriter): void {
   if (!loaders.registerHooks) {
-    loaders.register(pathToFileURL(inDist('hooks.js')), { data: settings })
+    // Node's permission model may deny the thread that this needs.
+    attempt(() => loaders.register(pathToFileURL(inDist('hooks.js')), { data: settings }))
     return
   }
   const imports = new Imports(settings, account)
   loaders.registerHooks({
     resolve(specifier, context, next) {
-      if (![...context.conditions].includes('import')) return next(specifier, context)
-      return imports.resolveOwn(specifier, context.parentURL) ?? imports.redirect(next(specifier, context))
+      if ([...context.conditions].includes('import')) {
+        return imports.resolveOwn(specifier, context.parentURL) ?? imports.redirect(next(specifier, context))
+      }
+      return process.versions.pnp ? withoutConditions(() => next(specifier, context)) : next(specifier, context)
     },
   })
+}
+
+/** Once there is a hook, Node gives its resolver for `require` one more option. Yarn 4.9 and earlier throw on that. */
+function withoutConditions<Result>(resolve: () => Result): Result {
+  const resolveFilename = loaders._resolveFilename
+  loaders._resolveFilename = (request, parent, isMain, { conditions: _, ...options } = {}) =>
+    resolveFilename.call(loaders, request, parent, isMain, Object.keys(options).length ? options : undefined)
+  try {
+    return resolve()
+  } finally {
+    loaders._resolveFilename = resolveFilename
+  }
 }

@@ -12,7 +12,7 @@ export interface Swap {
   exported: string
 }
 
-/** What to put in the place of `file`, if anything. It notes each copy that it comes across. */
+/** What to put in the place of `file`, if anything. It notes a copy that is left alone. */
 export function swapFor(file: string, account: AccountWriter): Swap | undefined {
   const owner = ownerOf(file)
   const found = owner && classify(owner.manifest)
@@ -24,8 +24,9 @@ export function swapFor(file: string, account: AccountWriter): Swap | undefined 
     : Object.entries(found.library.files).find(([path]) => join(folder, path) === file)?.[1]
   if (!exported) return undefined
   const copy = { library: found.library.name, kind: found.kind, label: labelOf(manifest), folder }
+  if (found.kind !== 'unmatched') return { copy, exported }
   account.add('copy', copy)
-  return found.kind === 'unmatched' ? undefined : { copy, exported }
+  return undefined
 }
 
 /** The URL of the ES module that stands in for a copy. */

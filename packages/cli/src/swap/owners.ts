@@ -8,7 +8,14 @@ import type { Identity } from '../package.js'
 /** The package that a file belongs to. */
 export interface Owner {
   folder: string
-  manifest: Identity & { main?: unknown; exports?: unknown; type?: unknown }
+  manifest: Identity & {
+    main?: unknown
+    exports?: unknown
+    type?: unknown
+    dependencies?: object
+    peerDependencies?: object
+    optionalDependencies?: object
+  }
 }
 
 const owners = new Map<string, Owner | undefined>()

@@ -1,5 +1,4 @@
 import { sep } from 'node:path'
-import { attempt } from '@ware/core/internal'
 import { inDist } from '../dist.js'
 import type { ProfileSettings } from '../profile/start.js'
 
@@ -14,10 +13,12 @@ export interface Settings {
   journals: string
   /** Without these, it counts runs and looks for differences. That would distort a profile. */
   profile?: ProfileSettings | undefined
+  /** Modules for the preload to load, each in place of a `--require` of its own. */
+  requires?: string[]
 }
 
 const MARK = 'ware-settings-'
-const ENCODED = new RegExp(`${MARK}([\\w-]+)`)
+const ENCODED = new RegExp(String.raw`${MARK}([\w-]+)[\\/]+\.\.`)
 
 /** The path to give to `--require`. */
 export function preloadWith(settings: Settings): string {
@@ -28,5 +29,5 @@ export function preloadWith(settings: Settings): string {
 /** The settings in a text that has such a path. */
 export function settingsIn(text: string): Settings | undefined {
   const encoded = ENCODED.exec(text)?.[1]
-  return encoded ? attempt(() => JSON.parse(Buffer.from(encoded, 'base64url').toString())) : undefined
+  return encoded && JSON.parse(Buffer.from(encoded, 'base64url').toString())
 }
