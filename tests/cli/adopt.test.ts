@@ -1,75 +1,26 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
+import { gunzipSync } from 'node:zlib'
+import { parseTar } from 'nanotar'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { folderWith, outputOf, run } from '../support.js'
-import { testAdoptions } from './adoptions.js'
+import { outputOf } from '../support.js'
+import { projectOf } from './adoptions.js'
 import { STORED_BESIDE_UNMATCHED, TARBALL } from './format-1.js'
-import { berry, install, npm, pathWith } from './managers.js'
-import { startRegistry } from './registry.js'
-import {
-  at,
-  bin,
-  dropInFiles,
-  json,
-  packageOf,
-  read,
-  real,
-  snapshotOf,
-  standIn,
-  tarballOf,
-  wareInProcess,
-} from './support.js'
-
-// .ci/adoptions.test.ts runs the same on the other package managers.
-describe('with npm', () => {
-  const quietly = (args, folder, env) => wareInProcess(args, folder, { ...env, npm_config_loglevel: 'silent' })
-  testAdoptions(npm, quietly)
-
-  test.each([
-    ['a lockfile of version 1', 'lockfile-version=1'],
-    ['a lockfile of version 2', 'lockfile-version=2'],
-    ['no lockfile', 'package-lock=false'],
-  ])('a nested copy goes too, in a project with %s', async (_case, setting) => {
-    const users = [1, 2].map((major) => packageOf(`uses-${major}`, '1.0.0', { trough: `${major}` }))
-    const { url } = await startRegistry([real.trough1, real.trough2, ...users])
-    const files = { 'package.json': json({ dependencies: { 'uses-1': '1', 'uses-2': '1' } }), '.npmrc': setting }
-    const { folder, env } = await install(npm, url, files)
-    await outputOf(quietly(['adopt'], folder, env))
-    expect(await outputOf(quietly(['check'], folder, env))).toContain('uses-1 1.0.0, uses-2 1.0.0\n')
-  })
-
-  test('an install for production still has the drop-in', async () => {
-    const { url } = await startRegistry([real.trough1, packageOf('user', '1.0.0', { trough: '1' })])
-    const { folder, env } = await install(npm, url, { 'package.json': json({ dependencies: { user: '1' } }) })
-    await outputOf(quietly(['adopt'], folder, env))
-    await outputOf(run('npm', ['ci', '--omit=dev'], folder, env))
-    expect(JSON.parse(read(folder, 'node_modules/trough/package.json'))).toHaveProperty('ware')
-  })
-})
+import { berry } from './managers.js'
+import { adoptIn, FILE, lock, managerThat, manifestIn, projectWith, swap, unswap, workspaceWith } from './scripted.js'
+import { at, bin, json, packageOf, read, snapshotOf, standIn, tarballOf, wareInProcess } from './support.js'
 
 test("ware check reads a tree that is installed for Plug'n'Play", async () => {
-  const { url } = await startRegistry([real.trough1, packageOf('user', '1.0.0', { trough: '1' })])
-  const { folder } = await install(berry, url, { 'package.json': json({ dependencies: { user: '1' } }) })
+  const { folder } = await projectOf(berry, { 'package.json': json({ dependencies: { 'uses-1': '1' } }) })
   const { status, stdout } = await wareInProcess(['check'], folder)
-  expect([status, stdout]).toEqual([1, expect.stringMatching(/trough 1.0.5 .*\.zip.*\n +needed by user 1.0.0\n/)])
+  expect([status, stdout]).toEqual([1, expect.stringMatching(/trough 1.0.5 .*\.zip.*\n +needed by uses-1 1.0.0\n/)])
 })
 
+// .ci/adoptions.test.ts has the cases for each real package manager.
 describe('with a script in the place of the package manager', () => {
-  const FILE = `file:./vendor/${tarballOf('trough')}`
-  const installed = {
-    ...at('node_modules/user', packageOf('user', '1.0.0', { trough: '2' })),
-    ...at('node_modules/trough', standIn('trough', '2.2.0')),
-  }
-  const swap = `cp '${join(folderWith(dropInFiles()), 'node_modules/trough/package.json')}' node_modules/trough/`
-  const managerThat = (command, version, script) => ({
-    PATH: pathWith(command, `if [ "$1" = --version ]; then echo ${version}; else ${script}; fi`),
-  })
-  const projectWith = (files, fields = {}) =>
-    folderWith({ ...installed, 'package.json': json({ dependencies: { user: '1' }, ...fields }), ...files })
-
   test('a dry run shows each line that would change', async () => {
     const folder = projectWith({})
     expect(await wareInProcess(['adopt', '--dry-run'], folder, managerThat('npm', '11.0.0', 'exit 1'))).toEqual({
@@ -88,7 +39,8 @@ With npm 11.0.0, in ${folder}:
     +   "overrides": {
     +     "trough": "$trough"
         }
-  run npm install
+  add vendor/ware-adoption.json
+  run npm install --save
 ware adopt: this was a dry run. Nothing changed.
 `,
     })
@@ -114,8 +66,8 @@ ware adopt: this was a dry run. Nothing changed.
     ],
     ['a legacy code page', (text) => Buffer.from(text, 'latin1')],
   ])('a manifest with %s stays so, also if the manager lays it out anew', async (_case, save) => {
-    const manifest = { author: 'Zoë', dependencies: { user: '1' } }
-    const folder = projectWith({ 'package.json': save(json(manifest)), 'bun.lock': '{}' })
+    const manifest = { author: 'Zoë', packageManager: 'bun@1.3.0', dependencies: { user: '1' } }
+    const folder = projectWith({ 'package.json': save(json(manifest)) })
     await outputOf(wareInProcess(['adopt'], folder, managerThat('bun', '1.3.0', `${swap}; echo {} > package.json`)))
     expect(readFileSync(join(folder, 'package.json'))).toEqual(
       save(json({ ...manifest, resolutions: { trough: FILE } })),
@@ -144,14 +96,25 @@ ware adopt: this was a dry run. Nothing changed.
   })
 
   test.each([
-    ['leaves an original', 'echo {} > package-lock.json', 'user 1.0.0, is still installed at node_modules/trough.'],
+    ['leaves an original', unswap, 'user 1.0.0, is still installed at node_modules/trough.'],
+    ['loses a copy', 'rm -rf node_modules/trough', 'The install left user 1.0.0 without trough.'],
+    [
+      'writes a lockfile without the drop-in',
+      `${swap}; echo {} > package-lock.json`,
+      'package-lock.json lacks ware-trough-',
+    ],
+    [
+      'writes a lockfile that a frozen install rejects',
+      `${swap}; ${lock}; [ $1 != ci ]`,
+      'npm ci --dry-run --ignore-scripts, failed',
+    ],
     ['is killed', 'kill -9 $$', 'npm install was ended by SIGKILL.'],
   ])('when the install %s, all is put back', async (_case, script, message) => {
     const folder = projectWith({})
-    const before = snapshotOf(folder)
+    const before = snapshotOf(folder, /^node_modules/)
     const { status, stderr } = await wareInProcess(['adopt'], folder, managerThat('npm', '11.0.0', script))
     expect([status, stderr]).toEqual([2, expect.stringContaining(message)])
-    expect([snapshotOf(folder), existsSync(join(folder, 'vendor'))]).toEqual([before, false])
+    expect([snapshotOf(folder, /^node_modules/), existsSync(join(folder, 'vendor'))]).toEqual([before, false])
   })
 
   test.each([
@@ -187,7 +150,7 @@ ware adopt: this was a dry run. Nothing changed.
 
   test('after Ctrl-C all is put back, and it ends by that signal', async () => {
     const folder = projectWith({})
-    const before = snapshotOf(folder)
+    const before = snapshotOf(folder, /^node_modules/)
     const env = { ...process.env, ...managerThat('npm', '11.0.0', 'echo installing; exec cat') }
     const child = spawn(process.execPath, [bin, 'adopt'], { cwd: folder, env, detached: true })
     onTestFinished(() => void child.kill())
@@ -195,24 +158,109 @@ ware adopt: this was a dry run. Nothing changed.
     process.kill(-child.pid, 'SIGINT')
     const [stderr, ending] = await Promise.all([text(child.stderr), once(child, 'exit')])
     expect([stderr, ending]).toEqual([expect.stringContaining('as they were. Run npm install'), [null, 'SIGINT']])
-    expect(snapshotOf(folder)).toEqual(before)
+    expect(snapshotOf(folder, /^node_modules/)).toEqual(before)
   })
 
   test.each(['INT', 'TERM', 'HUP'])(
     'when SIG%s reaches the install first, it ends by that signal too',
     async (name) => {
       const folder = projectWith({})
-      const before = snapshotOf(folder)
+      const before = snapshotOf(folder, /^node_modules/)
       const { status } = await wareInProcess(['adopt'], folder, managerThat('npm', '11.0.0', `kill -${name} $$`))
-      expect([status, snapshotOf(folder)]).toEqual([`SIG${name}`, before])
+      expect([status, snapshotOf(folder, /^node_modules/)]).toEqual([`SIG${name}`, before])
     },
   )
 
-  test('it warns of tarballs that git ignores, and of a published package that needs them', async () => {
-    const folder = projectWith({ '.gitignore': '*.tgz' }, { dependencies: { trough: '2' } })
-    await outputOf(run('git', ['init'], folder))
-    const output = await outputOf(wareInProcess(['adopt'], folder, managerThat('npm', '11.0.0', swap)))
-    expect(output).toContain('Note: git ignores the tarballs')
-    expect(output).toContain('Note: package.json now depends on vendor/.')
+  test.each([
+    [
+      'npm@11.0.0',
+      'overrides',
+      { 'trough@1': '1.0.4', user: { trough: { '.': '2.0.0' } }, '@x/trough': '1' },
+      { 'trough@1': '$trough', user: { trough: { '.': '$trough' } }, '@x/trough': '1' },
+    ],
+    [
+      'yarn@1.22.22',
+      'resolutions',
+      { '**/user/trough': '2.0.0', 'trough/x': '1' },
+      { '**/user/trough': FILE, 'trough/x': '1' },
+    ],
+  ])(
+    "under %s, the user's narrower overrides lead to the drop-in too",
+    async (packageManager, field, before, after) => {
+      const folder = projectWith({}, { packageManager, [field]: before })
+      await outputOf(adoptIn(folder))
+      expect(manifestIn(folder)[field]).toMatchObject(after)
+    },
+  )
+
+  test('under pnpm, peers on two versions get a drop-in each', async () => {
+    const peer = (major) => json({ name: `peer-${major}`, peerDependencies: { trough: `^${major}` } })
+    const files = { 'node_modules/peer-1/package.json': peer(1), 'node_modules/peer-2/package.json': peer(2) }
+    const folder = projectWith(files, { packageManager: 'pnpm@12.0.0', dependencies: { 'peer-1': '1', 'peer-2': '1' } })
+    await outputOf(adoptIn(folder))
+    expect(read(folder, 'pnpm-workspace.yaml')).toMatch(
+      /^overrides:\n {2}trough@1.0.5: file:(.*)\n {2}trough@2.2.0: file:(?!\1)/,
+    )
+  })
+
+  test.each([
+    ['fits', { dependencies: { trough: '^2.0.0' } }, {}],
+    [
+      'is private, and misses',
+      { private: true, dependencies: { trough: '^1.0.0' } },
+      { dependencies: { trough: FILE.replace('./', '../') } },
+    ],
+    [
+      'is published, and misses',
+      { files: [], dependencies: { trough: '^1.0.0' } },
+      { devDependencies: { trough: FILE.replace('./', '../') } },
+    ],
+  ])("under npm, a member that %s the drop-in's version", async (_case, member, changed) => {
+    const folder = workspaceWith({ a: { files: [], dependencies: { trough: '^2.1.0' } }, b: member })
+    await outputOf(adoptIn(folder))
+    expect(manifestIn(folder, 'b')).toEqual({ name: 'b', ...member, ...changed })
+  })
+
+  test('the drop-in has a version that an exact range allows', async () => {
+    const folder = workspaceWith({ a: { dependencies: { trough: '2.0.1' } } })
+    await outputOf(adoptIn(folder))
+    const [{ text }] = parseTar(
+      gunzipSync(readFileSync(join(folder, manifestIn(folder).devDependencies.trough.slice('file:'.length)))),
+    )
+    expect(JSON.parse(text).version).toMatch(/^2\.0\.1\+ware\./)
+  })
+
+  test.each(['pnpm@12.0.0', 'yarn@1.22.22', 'yarn@4.0.0', 'bun@1.3.0', 'npm@10.0.0'])(
+    'under %s, a published package keeps its dependencies',
+    async (packageManager) => {
+      const dependencies = { user: '1', trough: '^2.2.0' }
+      const folder = projectWith({ '.npmignore': '' }, { name: 'library', packageManager, dependencies })
+      await outputOf(adoptIn(folder))
+      expect(manifestIn(folder).dependencies).toEqual(dependencies)
+    },
+  )
+
+  test('--rewrite-published rewrites them where nothing else works, and need not be given again', async () => {
+    const folder = projectWith({}, { name: 'library', files: [], dependencies: { trough: '^2.2.0' } })
+    expect(await outputOf(adoptIn(folder, '--rewrite-published'))).toContain(
+      'Note: package.json now takes trough from vendor/',
+    )
+    expect(manifestIn(folder).dependencies).toEqual({ trough: FILE })
+    expect(await outputOf(adoptIn(folder))).toContain('Nothing changed')
+  })
+
+  test.each(['go.mod', 'composer.json', 'Cargo.toml'])('beside a %s, the drop-ins get another folder', async (name) => {
+    const folder = projectWith({ [name]: '' })
+    expect(await outputOf(adoptIn(folder))).toContain('commit ware-vendor/')
+    expect(existsSync(join(folder, 'vendor'))).toBe(false)
+  })
+
+  test("--dir moves the drop-ins and nothing of the user's, and later runs keep to it", async () => {
+    const folder = projectWith({ 'vendor/theirs.tgz': 'Not ours' })
+    await outputOf(adoptIn(folder))
+    await outputOf(adoptIn(folder, '--dir', '.ware/drop-ins/'))
+    expect(manifestIn(folder).devDependencies).toEqual({ trough: FILE.replace('vendor', '.ware/drop-ins') })
+    expect(readdirSync(join(folder, 'vendor'))).toEqual(['theirs.tgz'])
+    expect(await outputOf(adoptIn(folder))).toContain('Nothing changed')
   })
 })

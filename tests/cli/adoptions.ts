@@ -1,17 +1,23 @@
-import { existsSync, readdirSync, writeFileSync } from 'node:fs'
+// The projects that are adopted with real package managers, and the packages that they install.
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, test } from 'vitest'
-import { outputOf } from '../support.js'
-import { DROP_IN, STORED, STORED_BESIDE_UNMATCHED, TARBALL } from './format-1.js'
+import { here } from '../support.js'
 import { INSTALLED, install } from './managers.js'
-import { emptyCaches, pack, startRegistry } from './registry.js'
-import { at, json, packageOf, read, real, snapshotOf, standIn, tarballOf } from './support.js'
+import { startRegistry } from './registry.js'
+import { at, json, packageOf, read, real, snapshotOf, standIn } from './support.js'
 
 /** The source of an expression for whose code a loaded trough is. Only ours has itself as `default`. */
-const whose = (name) =>
-  `((it) => (typeof it === 'string' ? it : it.default === it ? 'ware' : 'original'))(require('${name}'))`
+export const whose = (name) =>
+  `import('${name}').then(({ default: it }) => (typeof it === 'string' ? it : it?.default === it && it ? 'ware' : 'original'))`
+
+/** The source of a program that prints what each expression resolves to. */
+export const printing = (...expressions) => `Promise.all([${expressions}]).then((all) => console.log(...all))`
+
 const user = (name, range) => packageOf(name, '1.0.0', { trough: range }, `module.exports = ${whose('trough')}`)
-const printing = (...names) => `console.log(${names.map((name) => `require('${name}')`)})`
+
+const peer = (major) => ({
+  'package.json': json({ name: `peer-${major}`, version: '1.0.0', peerDependencies: { trough: `^${major}.0.0` } }),
+})
 
 // As the real one does, it gives its callback the context before the data.
 const processingPipe = `
@@ -30,6 +36,7 @@ const doubler = `
   pipe.place(function double(next, count) { next(count * 2) })
   module.exports = (count, done) => pipe.flood(count, (error, context, doubled) => done(error, context.piecesPassed + ' piece gave ' + doubled))`
 
+// The lockfiles in format-1/ have the hashes of `uses-1`, `uses-2` and `bystander`, so those must not change.
 const published = [
   real.trough1,
   real.trough2,
@@ -37,168 +44,78 @@ const published = [
   standIn('trough', '9.0.0'),
   packageOf('processing-pipe', '0.1.2', {}, processingPipe),
   packageOf('doubler', '1.0.0', { 'processing-pipe': '^0.1.0' }, doubler),
-  user('uses-trough', '^1.0.0'),
-  packageOf('uses-trough-2', '1.0.0', { trough: '^2.0.0', bystander: '^1.0.0' }),
-  user('uses-trough-9', '^9.0.0'),
+  user('uses-1', '^1.0.0'),
+  packageOf('uses-2', '1.0.0', { trough: '^2.0.0', bystander: '^1.0.0' }, `module.exports = ${whose('trough')}`),
+  user('uses-9', '^9.0.0'),
+  // As unified does, it moves to the next trough with its own next version.
+  packageOf('both', '1.0.0', { trough: '^1.0.0' }, `module.exports = ${whose('trough')}`),
+  packageOf('both', '2.0.0', { trough: '^2.0.0' }, `module.exports = ${whose('trough')}`),
+  peer(1),
+  peer(2),
   standIn('bystander', '1.0.0'),
 ]
 
-/** Defines the tests of `ware adopt` that hold for every package manager, on the real one and a registry on loopback. */
-export function testAdoptions(manager, ware) {
-  async function projectOf(manifest, files = {}, more = []) {
-    const registry = await startRegistry([...published, ...more])
-    const project = await install(manager, registry.url, {
-      'package.json': json({ private: true, ...manifest }),
-      ...files,
-    })
-    return { ...project, registry }
-  }
-  const wareIn = ({ folder, env }, ...args) => ware(args, folder, env)
-  const committed = ({ folder }) => snapshotOf(folder, INSTALLED)
+/** A new registry with those packages. */
+export const openRegistry = () => startRegistry(published)
 
-  function filesFor(stored, manifest, tarball) {
-    const { manifest: added, yaml } = JSON.parse(JSON.stringify(stored[manager.name]).replaceAll(TARBALL, tarball))
-    return {
-      'package.json': json({ private: true, ...manifest, ...added }),
-      ...(yaml && { 'pnpm-workspace.yaml': yaml }),
-    }
-  }
-
-  test('a dry run, adopting, a second run and a frozen install, with no other locked version moved', async () => {
-    const manifest = { dependencies: { 'uses-trough': '1', 'uses-trough-2': '1' } }
-    const project = await projectOf(manifest, { 'main.js': printing('uses-trough') })
-    project.registry.publish(standIn('bystander', '1.1.0'))
-    expect(await project.print('main.js')).toBe('original\n')
-    const left = await wareIn(project, 'check')
-    expect(left).toMatchObject({ status: 1, stdout: expect.stringContaining('2 originals are left') })
-    expect(left.stdout).toMatch(
-      /trough 1.0.5 .*\n +needed by uses-trough 1.0.0\n.*trough 2.2.0 .*\n +needed by uses-trough-2 1.0.0\n/,
+/** The files of a workspace with these members, each given as its manifest. Its `index.js` prints whose trough it has. */
+export function workspaceOf(manager, members) {
+  const program = ({ dependencies = {} }) =>
+    printing(
+      ...Object.keys(dependencies).map((name) => (/^(trough|old)$/.test(name) ? whose(name) : `require('${name}')`)),
     )
+  return Object.assign(
+    { 'package.json': json({ name: 'root', private: true, workspaces: ['packages/*'] }) },
+    manager.command === 'pnpm' && { 'pnpm-workspace.yaml': '# Ours\npackages:\n  - packages/*\n' },
+    ...Object.entries(members).map(([name, manifest]) =>
+      at(`packages/${name}`, {
+        'package.json': json({ name: name.replace(' ', '-'), version: '1.0.0', ...manifest }),
+        'index.js': program(manifest),
+      }),
+    ),
+  )
+}
 
-    const before = committed(project)
-    expect(await outputOf(wareIn(project, 'adopt', '--dry-run'))).toContain(`  add vendor/${tarballOf('trough')}\n`)
-    expect(committed(project)).toEqual(before)
+/** The two projects that every manager adopts. `programs` print two words each, one for each trough. */
+export const SHAPES = {
+  plain: {
+    programs: ['main.js'],
+    filesFor: () => ({
+      'package.json': json({ name: 'plain', private: true, dependencies: { 'uses-1': '1', 'uses-2': '1' } }),
+      'main.js': printing("require('uses-1')", "require('uses-2')"),
+    }),
+  },
+  workspace: {
+    programs: ['packages/one/index.js', 'packages/two/index.js'],
+    filesFor: (manager) =>
+      workspaceOf(manager, {
+        one: { files: ['index.js'], dependencies: { trough: '^1.0.0', 'uses-1': '1' } },
+        two: { files: ['index.js'], dependencies: { trough: '^2.0.0', 'uses-2': '1' } },
+      }),
+  },
+}
 
-    await outputOf(wareIn(project, 'adopt'))
-    const after = committed(project)
-    expect(after).toMatchObject(filesFor(STORED, manifest, tarballOf('trough')))
-    expect(readdirSync(join(project.folder, 'vendor'))).toEqual([tarballOf('trough')])
-    expect(after[manager.lockfile]).not.toMatch(/\b1\.1\.0/)
-    expect(await project.print('main.js')).toBe('ware\n')
+/** A project with these files, installed from a registry of its own. */
+export async function projectOf(manager, files) {
+  const registry = await openRegistry()
+  return { ...(await install(manager, registry.url, files)), registry }
+}
 
-    expect(await outputOf(wareIn(project, 'adopt'))).toContain('Nothing changed')
-    expect(committed(project)).toEqual(after)
+/** What a project would commit. */
+export const committed = ({ folder }) => snapshotOf(folder, INSTALLED)
 
-    const clone = await project.clone()
-    expect(await clone.print('main.js')).toBe('ware\n')
-    expect(await outputOf(wareIn(clone, 'check'))).toContain('no original that ware matches is left')
-  })
+/** The same, without the lockfile. */
+export function withoutLockfile(files) {
+  return Object.fromEntries(Object.entries(files).filter(([path]) => !/lock/.test(path)))
+}
 
-  test("warewolf as the project's own dependency, and processing-pipe as a dependency's", async () => {
-    const project = await projectOf(
-      { dependencies: { doubler: '1', warewolf: '^2.0.0' } },
-      {
-        'main.js': `
-          const warewolf = require('warewolf').default
-          warewolf(require('doubler'))(21, console.log)
-          console.log(require('warewolf/package.json').version === '2.0.6' ? 'original' : 'ware')`,
-      },
-    )
-    expect(await project.print('main.js')).toBe('null 1 piece gave 42\noriginal\n')
-    const { stderr } = await wareIn(project, 'try', '--', ...manager.node, 'main.js')
-    expect(stderr).toContain('swapped 2 copies, which made 2 runs')
-
-    await outputOf(wareIn(project, 'adopt'))
-    const clone = await project.clone()
-    expect(await clone.print('main.js')).toBe('null 1 piece gave 42\nware\n')
-    expect((await outputOf(wareIn(clone, 'check'))).match(/^ {2}\S+(?= \S+ +ware's)/gm)).toEqual([
-      '  processing-pipe',
-      '  warewolf',
-    ])
-  })
-
-  test('a version that ware does not match is left alone, and named', async () => {
-    const manifest = { dependencies: { 'uses-trough': '1', 'uses-trough-9': '1' } }
-    const project = await projectOf(manifest, { 'main.js': printing('uses-trough', 'uses-trough-9') })
-    expect(await outputOf(wareIn(project, 'adopt'))).toMatch(
-      /trough 9.0.0 +left alone .*\n.*ware matches only trough 1.x \|\| 2.x/,
-    )
-    expect(committed(project)).toMatchObject(filesFor(STORED_BESIDE_UNMATCHED, manifest, tarballOf('trough')))
-    expect(await outputOf(wareIn(project, 'adopt'))).toContain('Nothing changed')
-    expect(await (await project.clone()).print('main.js')).toBe('ware stand-in 9.0.0\n')
-  })
-
-  test('from a member of a workspace, it works at the root, also for an alias', async () => {
-    const project = await projectOf(
-      { workspaces: ['packages/*'] },
-      {
-        ...(manager.name === 'pnpm' && { 'pnpm-workspace.yaml': '# Ours\npackages:\n  - packages/*\n' }),
-        ...at('packages/one two', packageOf('one', '1.0.0', { 'uses-trough': '1' }, printing('uses-trough'))),
-        ...at(
-          'packages/direct',
-          packageOf(
-            'direct',
-            '1.0.0',
-            { trough: '^1.0.0', old: 'npm:trough@1.0.5' },
-            `console.log(${whose('trough')}, ${whose('old')})`,
-          ),
-        ),
-      },
-    )
-    await outputOf(wareIn({ ...project, folder: join(project.folder, 'packages/one two') }, 'adopt'))
-    expect(readdirSync(join(project.folder, 'vendor'))).toEqual([tarballOf('trough')])
-    expect(await outputOf(wareIn(project, 'adopt'))).toContain('Nothing changed')
-    const clone = await project.clone()
-    expect(await clone.print('packages/one two/index.js')).toBe('ware\n')
-    expect(await clone.print('packages/direct/index.js')).toBe('ware ware\n')
-  })
-
-  test.each([
-    ['', STORED, {}],
-    [', beside a version that is left alone', STORED_BESIDE_UNMATCHED, { 'uses-trough-9': '1' }],
-  ])('what an earlier release stored in format 1 is checked and upgraded%s', async (_case, stored, others) => {
-    const manifest = { dependencies: { 'uses-trough': '1', ...others } }
-    const project = await projectOf(manifest, {
-      ...filesFor(stored, manifest, TARBALL),
-      [`vendor/${TARBALL}`]: pack({ 'package.json': json(DROP_IN), 'index.js': "module.exports = 'earlier'" }),
-      'vendor/theirs.tgz': 'Not ours',
-      'main.js': printing('uses-trough'),
-    })
-    expect(await project.print('main.js')).toBe('earlier\n')
-    await outputOf(wareIn(project, 'check'))
-
-    await outputOf(wareIn(project, 'adopt'))
-    expect(committed(project)).toMatchObject(filesFor(stored, manifest, tarballOf('trough')))
-    expect(readdirSync(join(project.folder, 'vendor'))).toEqual(['theirs.tgz', tarballOf('trough')])
-    expect(read(project.folder, manager.lockfile)).not.toContain(TARBALL)
-    expect(await project.print('main.js')).toBe('ware\n')
-    expect(await (await project.clone()).print('main.js')).toBe('ware\n')
-  })
-
-  test('when the install fails, all is as it was', async () => {
-    const project = await projectOf({ dependencies: { 'uses-trough': '1' } }, { 'main.js': printing('uses-trough') })
-    writeFileSync(
-      join(project.folder, 'package.json'),
-      json({ dependencies: { 'uses-trough': '1', unpublished: '1' } }),
-    )
-    const before = committed(project)
-    const { status, stderr } = await wareIn(project, 'adopt')
-    expect(status).toBe(2)
-    expect(stderr).toMatch(
-      /^ware: \w+ install failed with exit code \d+\. The manifests and the lockfile are as they were/m,
-    )
-    expect(committed(project)).toEqual(before)
-    expect(existsSync(join(project.folder, 'vendor'))).toBe(false)
-  })
-
-  test('when the install moves another locked version, all is as it was', async () => {
-    const project = await projectOf({ dependencies: { 'uses-trough': '1', bystander: '1' } })
-    project.registry.publish(standIn('bystander', '2.0.0'))
-    writeFileSync(join(project.folder, 'package.json'), json({ dependencies: { 'uses-trough': '1', bystander: '2' } }))
-    const before = committed(project)
-    // Its cache has the registry's earlier answer.
-    const { status, stderr } = await wareIn({ ...project, env: { ...project.env, ...emptyCaches() } }, 'adopt')
-    expect([status, stderr]).toEqual([2, expect.stringContaining('would also have moved to bystander 2.0.0')])
-    expect(committed(project)).toEqual(before)
-  })
+/**
+ * A project as the release that wrote format 1 left it. That release could not adopt the workspace with npm 10, so
+ * there it is the one from npm 12. Projects have committed such files, so never change them.
+ */
+export function storedInFormat1(id, shape, registry = 'http://127.0.0.1') {
+  const folder = join(here, 'cli/format-1')
+  const tarball = readdirSync(folder).find((name) => name.endsWith('.tgz'))
+  const stored = (name) => JSON.parse(read(folder, `${name}.json`).replaceAll('REGISTRY', registry))[shape]
+  return { ...(stored(id) ?? stored('npm12')), [`vendor/${tarball}`]: readFileSync(join(folder, tarball)) }
 }

@@ -76,3 +76,56 @@ test.each([
   })
   expect(await check(files, 'packages/apart')).toMatchObject({ status: 0 })
 })
+
+const original = standIn('trough', '2.2.0')
+
+test.each([
+  ['nested in a package that does not declare it', at('node_modules/user/node_modules/trough', original)],
+  ['under another name', at('node_modules/@scope/old', original)],
+  ['in a member that does not declare it', at('member/node_modules/trough', original)],
+  ['that pnpm has hoisted', at('node_modules/.pnpm/node_modules/trough', original)],
+  [
+    'in a folder that is installed by itself',
+    { 'docs/site/package.json': '', ...at('docs/site/node_modules/trough', original) },
+  ],
+])('fails for an original %s', async (_case, files) => {
+  const project = {
+    'package.json': json({ workspaces: ['member'] }),
+    'member/package.json': '{}',
+    ...at('node_modules/user', packageOf('user', '1.0.0')),
+    'node_modules/broken/package.json': '{',
+  }
+  expect(await check({ ...project, ...files })).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('1 original is left'),
+  })
+  expect(
+    await check({ ...project, ...at('node_modules/.pnpm/trough@2.2.0/node_modules/trough', original) }),
+  ).toMatchObject({ status: 0 })
+})
+
+test.each([
+  ['a pnpm workspace with no package.json', { 'pnpm-workspace.yaml': 'packages: [a/*]', 'a/b/package.json': '{}' }, ''],
+  ['the same from a member', { 'pnpm-workspace.yaml': 'packages: [a/*]', 'a/b/package.json': '{}' }, 'a/b'],
+  ['a member with a package.yaml', { 'pnpm-workspace.yaml': 'packages: [a/*]', 'a/b/package.yaml': 'name: b' }, 'a/b'],
+  ['a project under an empty package.json', { 'package.json': '', 'a/package.json': json({ workspaces: ['*'] }) }, 'a'],
+  [
+    "a member of a member, as Yarn's",
+    {
+      'package.json': json({ workspaces: ['a'] }),
+      'yarn.lock': '__metadata:\n',
+      'a/package.json': json({ workspaces: ['*'] }),
+      'a/b/package.json': '{}',
+    },
+    'a/b',
+  ],
+])('reads %s', async (_case, files, from) => {
+  const user = {
+    'a/user/package.json': json({ dependencies: { trough: '2' } }),
+    ...at('a/node_modules/trough', original),
+  }
+  expect(await check({ ...files, ...user }, from)).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/needed by (a\/)?user\/package.json/),
+  })
+})

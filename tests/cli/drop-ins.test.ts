@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { parse } from 'acorn'
 import { describe, expect, test } from 'vitest'
 import { bundleText } from '../../bench/bundled.js'
+import { pack } from '../../packages/cli/src/adopt/tarball.js'
 import { libraries } from '../../packages/cli/src/libraries.js'
 import { rowsIn } from '../profile-table.js'
 import { folderWith, here, manifests, node, outputOf, root, typeCheck } from '../support.js'
@@ -15,13 +16,13 @@ const core = at('node_modules/@ware/core', filesIn(join(root, 'packages/core'), 
 /** Nothing but the drop-ins is installed here. */
 const projectWith = (files) => folderWith({ 'package.json': '{}', ...dropInFiles(), ...files })
 
-describe.each(libraries)('$name', ({ name, range, entry }) => {
+describe.each(libraries)('$name', ({ name, range, releases, entry }) => {
   const folder = join(projectWith({}), 'node_modules', name)
 
   test("is a private package that says that it is ware's, and needs no other", () => {
     const manifest = JSON.parse(read(folder, 'package.json'))
-    expect(manifest).toMatchObject({ name, private: true, version: manifests[0].version })
-    expect(manifest.ware).toEqual({ format: 1, flavour: `@ware/${name}-compat`, replaces: range })
+    expect(manifest).toMatchObject({ name, private: true, version: `${releases[0]}+ware.${manifests[0].version}` })
+    expect(manifest.ware).toEqual({ format: 2, flavour: `@ware/${name}-compat`, replaces: range })
     expect(Object.keys(manifest).filter((field) => /dependencies|scripts/i.test(field))).toEqual([])
     expect(manifest.description.includes('/published')).toBe(entry === 'published')
     expect(readdirSync(folder)).toContain('LICENSE')
@@ -33,12 +34,17 @@ describe.each(libraries)('$name', ({ name, range, entry }) => {
     expect(() => parse(read(folder, 'index.mjs'), { ecmaVersion, sourceType: 'module' })).not.toThrow()
   })
 
-  test('has the name that format 1 gives it', () => {
+  test('has the name that every format gives it', () => {
     const digest = createHash('sha256')
       .update(readFileSync(join(dropIns, tarballOf(name))))
       .digest('hex')
     expect(tarballOf(name)).toBe(`ware-${name}-${manifests[0].version}-${digest.slice(0, 8)}.tgz`)
   })
+})
+
+test('the same files give the same bytes, whichever Node packs them', () => {
+  const files = { 'package.json': '{}', 'index.js': 'module.exports = 1\n'.repeat(100) }
+  expect(pack(libraries[0], '9.9.9', files).name).toBe('ware-trough-9.9.9-b550cf4a.tgz')
 })
 
 test('the files that programs load by their path are there', () => {

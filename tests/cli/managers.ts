@@ -14,7 +14,7 @@ export function pathWith(command, script) {
   return folder + delimiter + process.env.PATH
 }
 
-const leadingTo = (command, program) => pathWith(command, `exec '${program}' "$@"`)
+const leadingTo = (command, ...program) => pathWith(command, `exec '${program.join("' '")}' "$@"`)
 
 export const npm = {
   name: 'npm',
@@ -26,7 +26,7 @@ export const npm = {
 }
 
 export const berry = {
-  name: 'Yarn Berry',
+  name: 'Yarn 4',
   command: 'yarn',
   lockfile: 'yarn.lock',
   frozen: ['install', '--immutable'],
@@ -40,30 +40,40 @@ export const berry = {
   }),
 }
 
-/** The other three, from a folder whose dependencies are these. */
+/** What `managersIn` needs installed. npm 12 wants a later Node than 20. */
 export const MANAGER_PACKAGES = {
   bun: '1.5.0',
-  pnpm: JSON.parse(read(here, '../package.json')).packageManager.split('@')[1],
+  node: '24',
+  'npm-10': 'npm:npm@10.9.11',
+  'npm-12': 'npm:npm@12.2.3',
+  'pnpm-10': `npm:${JSON.parse(read(here, '../package.json')).packageManager}`,
+  'pnpm-12': 'npm:pnpm@12.30.1',
   yarn: '1.22.22',
 }
 
+/** Every supported manager, at its oldest and newest major version. `tools` has `MANAGER_PACKAGES` installed. */
 export function managersIn(tools) {
-  const manager = (name, command, lockfile, settings = (_registry) => ({})) => ({
+  const tool = (path) => join(tools, 'node_modules', path)
+  const manager = (name, command, lockfile, program, settings = (_registry) => ({})) => ({
     name,
     command,
     lockfile,
-    frozen: ['install', '--frozen-lockfile'],
+    frozen: command === 'npm' ? ['ci'] : ['install', '--frozen-lockfile'],
     node: ['node'],
-    env: (registry) => ({ PATH: leadingTo(command, join(tools, 'node_modules/.bin', command)), ...settings(registry) }),
+    env: (registry) => ({ PATH: leadingTo(command, ...program), ...settings(registry) }),
   })
-  return [
-    manager('pnpm', 'pnpm', 'pnpm-lock.yaml'),
-    manager('Yarn 1', 'yarn', 'yarn.lock', (registry) => ({
+  return {
+    npm10: manager('npm 10', 'npm', 'package-lock.json', [process.execPath, tool('npm-10/bin/npm-cli.js')]),
+    npm12: manager('npm 12', 'npm', 'package-lock.json', [tool('node/bin/node'), tool('npm-12/bin/npm-cli.js')]),
+    pnpm10: manager('pnpm 10', 'pnpm', 'pnpm-lock.yaml', [process.execPath, tool('pnpm-10/bin/pnpm.cjs')]),
+    pnpm12: manager('pnpm 12', 'pnpm', 'pnpm-lock.yaml', [tool('pnpm-12/pnpm')]),
+    yarn1: manager('Yarn 1', 'yarn', 'yarn.lock', [process.execPath, tool('yarn/bin/yarn.js')], (registry) => ({
       YARN_REGISTRY: registry,
       YARN_DISABLE_SELF_UPDATE_CHECK: 'true',
     })),
-    manager('Bun', 'bun', 'bun.lock'),
-  ]
+    yarn4: berry,
+    bun: manager('Bun', 'bun', 'bun.lock', [tool('bun/bin/bun.exe')]),
+  }
 }
 
 /** A project with these files that `manager` has installed from `registry`, and what a test does with one. */
@@ -95,6 +105,6 @@ export async function install(manager, registry, files, { isFrozen = false, cach
     /** What a program of the project's prints. */
     print: (file) => outputOf(run(manager.node[0], [...manager.node.slice(1), file], folder, env)),
     /** The project as a colleague gets it: what is committed, in another folder, installed from the frozen lockfile. */
-    clone: () => install(manager, registry, filesIn(folder, INSTALLED), { isFrozen: true, caches }),
+    clone: (theirs = manager) => install(theirs, registry, filesIn(folder, INSTALLED), { isFrozen: true, caches }),
   }
 }

@@ -46,7 +46,7 @@ describe.each(['adopt', 'check'])('ware %s gives one line for', (command) => {
     [
       "a broken loader of Plug'n'Play",
       { ...allFive, '.pnp.cjs': 'throw new Error("Broken")' },
-      'Run yarn install first',
+      'Install the project again',
     ],
   ])('%s', (_case, files, message) => expectMistake([command], files, message))
 })
@@ -54,6 +54,7 @@ describe.each(['adopt', 'check'])('ware %s gives one line for', (command) => {
 describe('ware adopt gives one line for', () => {
   const declaring = (packageManager) => withManifest(json({ packageManager, dependencies: { trough: '2' } }))
   const yarn = (version) => ({ PATH: pathWith('yarn', `echo ${version}`) })
+  const npm = { PATH: pathWith('npm', 'echo 11.0.0') }
   const rootNeedsUnmatched = {
     'package.json': json({ dependencies: { trough: '9', user: '1' } }),
     ...at('node_modules/trough', standIn('trough', '9.0.0')),
@@ -109,7 +110,7 @@ describe('ware adopt gives one line for', () => {
       'is from a later release',
     ],
     ['a file in the place of vendor/', { ...allFive, vendor: '' }, 'Expected a folder at'],
-  ])('%s', (_case, files, message, env = {}) => expectMistake(['adopt'], files, message, env))
+  ])('%s', (_case, files, message, env = npm) => expectMistake(['adopt'], files, message, env))
 })
 
 test.each([
@@ -127,7 +128,7 @@ test('--version, --help and no command at all', async () => {
   expect(await ware(['--version'])).toEqual({ status: 0, stdout: `${manifests[0].version}\n`, stderr: '' })
   const help = await wareInProcess(['--help'], '.', { FORCE_COLOR: '1' })
   expect(help.status).toBe(0)
-  expect(help.stdout.match(/^ {2}[a-z]+/gm)).toEqual(['  try', '  adopt', '  check', '  profile', '  help'])
+  expect(help.stdout.match(/^ {2}[a-z]+/gm)).toEqual(['  try', '  adopt', '  remove', '  check', '  profile', '  help'])
   expect(help.stdout).not.toContain('\x1b')
   expect(await ware([])).toEqual({ status: 2, stdout: '', stderr: help.stdout })
 })

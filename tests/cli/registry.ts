@@ -1,18 +1,25 @@
 import { createHash } from 'node:crypto'
+import { once } from 'node:events'
+import { createServer } from 'node:http'
 import { join } from 'node:path'
-import { gzipSync } from 'node:zlib'
+import { gzipSync } from 'fflate'
 import { createTar } from 'nanotar'
-import { listen } from '../../conformance/server.js'
+import { afterAll } from 'vitest'
 import { folderWith } from '../support.js'
 
-/** A package's tarball, from its files. */
+const servers = []
+afterAll(() => {
+  for (const server of servers) server.close().closeAllConnections()
+})
+
+/** A package's tarball, from its files. Stored lockfiles have its hash, so it has no times and is not compressed. */
 export function pack(files) {
   const entries = Object.entries(files).map(([path, data]) => ({
     name: `package/${path}`,
     data,
-    attrs: { mode: '644' },
+    attrs: { mode: '644', mtime: 0 },
   }))
-  return gzipSync(createTar(entries))
+  return Buffer.from(gzipSync(createTar(entries), { level: 0, mtime: 0 }))
 }
 
 /** The variables that lead every package manager to a registry. */
@@ -22,6 +29,8 @@ export function settingsFor(registry) {
     npm_config_audit: 'false',
     npm_config_fund: 'false',
     npm_config_update_notifier: 'false',
+    pnpm_config_registry: registry,
+    pnpm_config_update_notifier: 'false',
     BUN_CONFIG_REGISTRY: registry,
     DO_NOT_TRACK: '1',
   }
@@ -39,17 +48,20 @@ export function emptyCaches() {
   }
 }
 
-/** A registry on loopback, until the test ends. It serves the packages, each given as its files, and later ones. */
+/** A registry on loopback, until the file's tests end. It serves the packages, each given as its files, and later ones. */
 export async function startRegistry(packages) {
   const bodies = new Map()
   const listings = new Map()
-  const url = await listen((request, response) => {
+  const server = createServer((request, response) => {
     const body = bodies.get(request.url)
     response.writeHead(body ? 200 : 404, {
       'content-type': typeof body === 'object' ? 'application/gzip' : 'application/json',
     })
     response.end(body ?? '{}')
   })
+  servers.push(server)
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  const url = `http://127.0.0.1:${server.address().port}`
 
   function publish(files) {
     const manifest = JSON.parse(files['package.json'])

@@ -1,13 +1,10 @@
 // Makes each flavour's build into a package under the original's name, as a tarball.
-import { createHash } from 'node:crypto'
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join, posix, resolve } from 'node:path'
-import { gzipSync } from 'node:zlib'
 import { buildSync, type Format } from 'esbuild'
-import { createTar } from 'nanotar'
+import { dropInVersion, FORMAT, pack } from '../src/adopt/tarball.js'
 import { flavourOf, type Library, libraries } from '../src/libraries.js'
-import { tarballName } from '../src/vendor-name.js'
 
 type Files = Record<string, string>
 
@@ -18,9 +15,8 @@ const { version } = JSON.parse(read('package.json'))
 export function buildDropIns(): void {
   for (const library of libraries) {
     const files = filesOf(library)
-    const tarball = pack(files)
-    const digest = createHash('sha256').update(tarball).digest('hex')
-    write(`dist/drop-ins/${tarballName(library.name, version, digest)}`, tarball)
+    const { name, bytes } = pack(library, version, files)
+    write(`dist/drop-ins/${name}`, bytes)
     write(`dist/swapped/${library.name}.cjs`, files['index.js'] as string)
     write(`dist/swapped/${library.name}.js`, swappedModule(library))
   }
@@ -61,11 +57,11 @@ function manifestOf(library: Library): object {
   // No `module` field: with one, webpack 4 would give `require` a namespace in place of the function.
   return {
     name: library.name,
-    version,
+    version: dropInVersion(library.releases[0], version),
     private: true,
     description: describe(library),
     license: 'MIT',
-    ware: { format: 1, flavour: flavourOf(library), replaces: library.range },
+    ware: { format: FORMAT, flavour: flavourOf(library), replaces: library.range },
     type: 'commonjs',
     sideEffects: false,
     main: './index.js',
@@ -136,12 +132,6 @@ function typesOf(library: Library, flavour: string): Files {
   copy(join(flavour, entry.require.types), 'index.d.ts', 'js')
   copy(join(flavour, entry.import.types), 'index.d.mts', 'mjs')
   return files
-}
-
-/** With no times in it, so that one source always gives the same bytes. */
-function pack(files: Files): Buffer {
-  const attrs = { mtime: 0, mode: '644' }
-  return gzipSync(createTar(Object.entries(files).map(([name, data]) => ({ name: `package/${name}`, data, attrs }))))
 }
 
 function swappedModule({ name }: Library): string {

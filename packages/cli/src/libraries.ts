@@ -6,6 +6,8 @@ export interface Library {
   name: LibraryName
   /** The versions whose API we match. */
   range: string
+  /** The last release of each line in that range, newest first. */
+  releases: [string, ...string[]]
   /** The entry of the flavour that behaves as the original's code does. */
   entry: 'index' | 'published'
   /** Files that programs load by their path, each with the export that it gives. */
@@ -14,11 +16,11 @@ export interface Library {
 
 /** The five originals. */
 export const libraries: readonly Library[] = [
-  { name: 'trough', range: '1.x || 2.x', entry: 'index', files: { 'wrap.js': 'wrap' } },
-  { name: 'warewolf', range: '2.x', entry: 'index', files: { 'lib/index.js': 'default' } },
-  { name: 'myddle', range: '0.x || 1.x', entry: 'index', files: {} },
-  { name: 'processing-pipe', range: '0.1.x', entry: 'published', files: {} },
-  { name: 'rippleware', range: '^0.2.0-alpha.47', entry: 'published', files: {} },
+  { name: 'trough', range: '1.x || 2.x', releases: ['2.2.0', '1.0.5'], entry: 'index', files: { 'wrap.js': 'wrap' } },
+  { name: 'warewolf', range: '2.x', releases: ['2.0.6'], entry: 'index', files: { 'lib/index.js': 'default' } },
+  { name: 'myddle', range: '0.x || 1.x', releases: ['1.0.0'], entry: 'index', files: {} },
+  { name: 'processing-pipe', range: '0.1.x', releases: ['0.1.2'], entry: 'published', files: {} },
+  { name: 'rippleware', range: '^0.2.0-alpha.47', releases: ['0.2.0-alpha.47'], entry: 'published', files: {} },
 ]
 
 /** All five names, for a sentence: `trough, warewolf, myddle, processing-pipe or rippleware`. */

@@ -3,6 +3,7 @@ import { resolve } from 'node:path'
 import { attempt, printable } from '@ware/core/internal'
 import { Command, CommanderError } from 'commander'
 import { adopt } from './adopt/adopt.js'
+import { remove } from './adopt/remove.js'
 import { check } from './check.js'
 import { inDist } from './dist.js'
 import { anyLibrary } from './libraries.js'
@@ -45,6 +46,7 @@ function createProgram(output: Output, end: End): Command {
   const { version } = JSON.parse(readFileSync(inDist('../package.json'), 'utf8'))
   const byLine = (write: Output['out']) => (text: string) => text.trimEnd().split('\n').forEach(write)
   const cwd = ['--cwd <folder>', 'work on this folder, and not the current one'] as const
+  const dryRun = ['--dry-run', 'print the changes, and make none'] as const
 
   const program = new Command('ware')
     .description(`Puts ware in the place of ${anyLibrary}, wherever your project has them.`)
@@ -80,8 +82,13 @@ function createProgram(output: Output, end: End): Command {
     (command, options) => end(tryCommand(folderOf(options), command, output)),
   )
   add('adopt', 'copy the drop-ins into vendor/, write the overrides, and install')
-    .option('--dry-run', 'print the changes, and make none')
+    .option(...dryRun)
+    .option('--dir <folder>', "keep the drop-ins in this folder, from the project's root")
+    .option('--rewrite-published', 'change the dependencies of a published package, where nothing else works')
     .action((options) => end(adopt(folderOf(options), options, output)))
+  add('remove', 'take the drop-ins out, put back what they replaced, and install')
+    .option(...dryRun)
+    .action((options) => end(remove(folderOf(options), options, output)))
   add('check', 'list every copy of the five, and fail while an original is left').action((options) =>
     end(check(folderOf(options), output)),
   )

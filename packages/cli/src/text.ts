@@ -1,4 +1,4 @@
-import { relative, sep } from 'node:path'
+import { isAbsolute, relative, sep } from 'node:path'
 
 /** Where a command writes, a line at a time. */
 export interface Output {
@@ -19,6 +19,12 @@ export function count(amount: number, one: string, many = `${one}s`): string {
 /** The way from `folder` to `path`, with forward slashes on every system. */
 export function pathFrom(folder: string, path: string): string {
   return relative(folder, path).replaceAll(sep, '/') || '.'
+}
+
+/** Whether `path` is `folder`, or somewhere under it. */
+export function isWithin(folder: string, path: string): boolean {
+  const way = pathFrom(folder, path)
+  return !isAbsolute(way) && way.split('/')[0] !== '..'
 }
 
 /** Indented lines, with each column as wide as its widest cell. */

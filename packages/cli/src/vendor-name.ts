@@ -12,10 +12,16 @@ export function tarballName(library: string, version: string, digest: string): s
   return `ware-${library}-${version}-${digest.slice(0, 8)}.tgz`
 }
 
-const NAME = new RegExp(`^ware-(${libraries.map(({ name }) => name).join('|')})-(\\d[\\w.+-]*)-[0-9a-f]{8}\\.tgz$`)
+const PATTERN = `ware-(${libraries.map(({ name }) => name).join('|')})-(\\d[\\w.+-]*)-[0-9a-f]{8}\\.tgz`
+const NAME = new RegExp(`^${PATTERN}$`)
 
 /** What a file name from `tarballName` says, or `undefined` for any other. */
 export function parseTarballName(file: string): { library: string; version: string } | undefined {
   const [, library, version] = NAME.exec(file) ?? []
   return library && version ? { library, version } : undefined
+}
+
+/** Each file name from `tarballName` that a text mentions. */
+export function tarballsNamedIn(text: string): string[] {
+  return [...new Set(text.match(new RegExp(PATTERN, 'g')))]
 }

@@ -1,4 +1,4 @@
-import { mkdirSync, rmdirSync, rmSync, writeFileSync } from 'node:fs'
+import { lstatSync, mkdirSync, readdirSync, rmdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { structuredPatch } from 'diff'
 import { readIfThere, readTextFile } from '../project/text-file.js'
@@ -12,7 +12,6 @@ export class Changes {
   readonly #before: Contents = new Map()
   readonly #after: Contents = new Map()
   readonly #texts = new Map<string, { before: string; after: string }>()
-  readonly #madeFolders: string[] = []
 
   /** Notes what a file holds now, so that `undo` restores it whoever changes it. */
   remember(path: string): void {
@@ -26,14 +25,12 @@ export class Changes {
     else this.#after.set(path, bytes)
   }
 
-  /** Plans an edit of a file's text, on top of those that are planned already. */
-  edit(path: string, change: (text: string) => string): void {
+  /** Plans for a file to hold `text`, in the encoding that it has, or to be gone. */
+  setText(path: string, text: string | undefined): void {
     const file = readTextFile(path)
-    const current = this.#texts.get(path)?.after ?? file.text
-    const after = change(current)
-    if (after === current) return
-    this.#texts.set(path, { before: file.text, after })
-    this.set(path, file.encode(after))
+    if (text === file.text) return
+    this.#texts.set(path, { before: file.text, after: text ?? '' })
+    this.set(path, text === undefined ? undefined : file.encode(text))
   }
 
   get isEmpty(): boolean {
@@ -62,19 +59,24 @@ export class Changes {
   /** Makes every file that was changed or remembered as it was. */
   undo(): void {
     this.#write(this.#before)
-    for (const folder of this.#madeFolders.splice(0)) rmdirSync(folder)
   }
 
   #write(contents: Contents): void {
     for (const [path, bytes] of contents) {
       if (areEqual(bytes, readIfThere(path))) continue
       if (bytes) {
-        const made = mkdirSync(dirname(path), { recursive: true })
-        if (made) this.#madeFolders.push(made)
+        mkdirSync(dirname(path), { recursive: true })
         writeFileSync(path, bytes)
-      } else rmSync(path)
+      } else removeWithEmptyFolders(path)
     }
   }
+}
+
+function removeWithEmptyFolders(path: string): void {
+  rmSync(path)
+  // A link to a folder is the user's own, so it stays.
+  const isEmpty = (folder: string): boolean => lstatSync(folder).isDirectory() && !readdirSync(folder).length
+  for (let folder = dirname(path); isEmpty(folder); folder = dirname(folder)) rmdirSync(folder)
 }
 
 function areEqual(one: Buffer | undefined, other: Buffer | undefined): boolean {

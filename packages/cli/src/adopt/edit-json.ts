@@ -1,20 +1,19 @@
-import { findNodeAtLocation, type Node, parseTree, stripComments } from 'jsonc-parser'
+import { createScanner, findNodeAtLocation, type Node, parseTree, stripComments } from 'jsonc-parser'
 import { newlineOf, splice } from './splice.js'
 
 // jsonc-parser's own `modify` lays the neighbouring property out anew. So it only finds the place here.
 
 /**
- * JSON text with the string at `path` set, and every other character as it was.
+ * JSON text with the value at `path` set, and every other character as it was.
  *
  * @example
  * setInJson('{ "a": 1 }', ['b', 'c'], 'd') // '{ "a": 1, "b": { "c": "d" } }'
  */
-export function setInJson(text: string, path: string[], value: string): string {
-  let node = parseTree(text, [], { allowTrailingComma: true }) as Node
+export function setInJson(text: string, path: string[], value: unknown): string {
+  let node = treeOf(text)
   for (const [depth, key] of path.entries()) {
     if (node.type !== 'object') return setInJson(splice(text, node.offset, endOf(node), '{}'), path, value)
-    // Of two equal keys, the last one counts.
-    const child = findNodeAtLocation({ ...node, children: node.children?.toReversed() }, [key])
+    const child = childOf(node, key)
     if (!child) {
       const added = addProperty(text, node, key, depth === path.length - 1 ? '""' : '{}')
       return setInJson(added, path, value)
@@ -22,6 +21,43 @@ export function setInJson(text: string, path: string[], value: string): string {
     node = child
   }
   return node.value === value ? text : splice(text, node.offset, endOf(node), JSON.stringify(value))
+}
+
+/**
+ * JSON text without the property at `path`, which must be there. Comments stay.
+ *
+ * @example
+ * removeFromJson('{ "a": 1, "b": 2 }', ['b']) // '{ "a": 1 }'
+ */
+export function removeFromJson(text: string, path: string[]): string {
+  const property = path.reduce((node, key) => childOf(node, key) as Node, treeOf(text)).parent as Node
+  const siblings = property.parent?.children as Node[]
+  const previous = siblings[siblings.indexOf(property) - 1]
+  const comma = commaAfter(text, property)
+  const rest = comma ? text.slice(endOf(property), comma) + text.slice(comma + 1) : text.slice(endOf(property))
+  const before = text.slice(0, property.offset)
+
+  // What follows on its line takes its place. Otherwise the line goes.
+  const keepsLead = /^[ \t]*\S/.test(rest) && (!previous || /\n\s*$/.test(before))
+  const cut = keepsLead ? before + rest.trimStart() : before.trimEnd() + rest
+  const dangling = !comma && previous && commaAfter(text, previous)
+  return dangling ? splice(cut, dangling, dangling + 1, '') : cut
+}
+
+function treeOf(text: string): Node {
+  return parseTree(text, [], { allowTrailingComma: true }) as Node
+}
+
+/** Of two equal keys, the last one counts. */
+function childOf(object: Node, key: string): Node | undefined {
+  return findNodeAtLocation({ ...object, children: object.children?.toReversed() }, [key])
+}
+
+function commaAfter(text: string, node: Node): number | undefined {
+  const scanner = createScanner(text, true)
+  scanner.setPosition(endOf(node))
+  scanner.scan()
+  return text[scanner.getTokenOffset()] === ',' ? scanner.getTokenOffset() : undefined
 }
 
 function endOf({ offset, length }: Node): number {

@@ -1,4 +1,4 @@
-import { isMap, isScalar, type Pair, type ParsedNode, stringify, type YAMLMap } from 'yaml'
+import { isAlias, isMap, isScalar, type Pair, type ParsedNode, stringify, type YAMLMap } from 'yaml'
 import { parseYaml } from '../project/manifest.js'
 import { newlineOf, splice } from './splice.js'
 
@@ -12,12 +12,12 @@ type Entry = Pair<ParsedNode, ParsedNode | null>
  * @example
  * setInYaml('# Ours\n', ['overrides', 'a'], 'b') // '# Ours\noverrides:\n  a: b\n'
  */
-export function setInYaml(text: string, [section, key]: [string, string], value: string): string {
+export function setInYaml(text: string, [section, key]: [string, string], value: unknown): string {
   const document = parseYaml(text)
   const top = document.contents
   const newline = newlineOf(text)
   const indent = /^( +)[^\s#]/m.exec(text)?.[1] ?? '  '
-  const lineOf = (pair: [string, string]): string => `${newline}${indent}${pair.map(scalar).join(': ')}`
+  const lineOf = (pair: [string, unknown]): string => `${newline}${indent}${pair.map(scalar).join(': ')}`
   const block = lineOf([key, value])
 
   if (!isMap(top)) return `${text}${/[^\r\n]$/.test(text) ? newline : ''}${section}:${block}${newline}`
@@ -27,7 +27,7 @@ export function setInYaml(text: string, [section, key]: [string, string], value:
   const map = entry.value
   if (!isMap(map)) {
     // It has nothing after it, or `null`, or an alias. That is written out, because others may share its map.
-    const entries = Object.entries({ ...document.toJS()[section], [key]: value }) as [string, string][]
+    const entries = Object.entries({ ...document.toJS()[section], [key]: value })
     const start = entry.key.range[1]
     const valueEnd = map?.range[0] === map?.range[1] ? text.indexOf(':', start) + 1 : endOf(entry)
     if (top.flow) return splice(text, start, valueEnd, `: { ${entries.map((pair) => pairOf(...pair)).join(', ')} }`)
@@ -41,11 +41,35 @@ export function setInYaml(text: string, [section, key]: [string, string], value:
   return splice(text, existing.key.range[1], endOf(existing), `: ${map.flow ? JSON.stringify(value) : scalar(value)}`)
 }
 
-function scalar(value: string): string {
+/**
+ * YAML text without the entry at `path`, which must be there. Comments on other lines stay.
+ *
+ * @example
+ * removeFromYaml('a: 1\nb: 2\n', ['b']) // 'a: 1\n'
+ */
+export function removeFromYaml(text: string, path: string[]): string {
+  const document = parseYaml(text)
+  const found = document.getIn(path.slice(0, -1), true)
+  const map = (isAlias(found) ? found.resolve(document) : found) as YAMLMap.Parsed
+  const entry = entryOf(map, path.at(-1) as string) as Entry
+  const start = entry.key.range[0]
+  const end = text.slice(0, endOf(entry)).trimEnd().length
+
+  if (map.flow) {
+    const index = map.items.indexOf(entry)
+    const [previous, next] = [map.items[index - 1], map.items[index + 1]]
+    if (previous) return splice(text, endOf(previous), end, '')
+    return next ? splice(text, start, next.key.range[0], '') : splice(text, map.range[0], map.range[1], '{}')
+  }
+  const lineStart = text.slice(0, start).replace(/ +$/, '').length
+  return text.slice(0, lineStart) + text.slice(endOfLine(text, end)).replace(/^(\r\n?|\n)/, '')
+}
+
+function scalar(value: unknown): string {
   return stringify(value, { lineWidth: 0 }).trimEnd()
 }
 
-function pairOf(key: string, value: string): string {
+function pairOf(key: string, value: unknown): string {
   return `${JSON.stringify(key)}: ${JSON.stringify(value)}`
 }
 

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 import spawn from 'cross-spawn'
 import { detect, LOCKS } from 'package-manager-detector'
+import satisfies from 'semver/functions/satisfies.js'
 import { Mistake } from '../mistake.js'
 import { readJson } from '../project/manifest.js'
 import { readTextFile } from '../project/text-file.js'
@@ -17,16 +18,35 @@ export interface Manager {
   version: string
   /** The arguments of an install that may write the lockfile, also where `CI` is set. */
   install: string[]
+  /** The arguments of a command that fails unless the lockfile agrees with the manifests. */
+  frozen: string[]
   /** The paths that its lockfile may have, the one that counts first. */
   lockfiles: string[]
 }
 
-const MANAGERS: Record<ManagerId, Pick<Manager, 'install' | 'lockfiles'>> = {
-  npm: { install: ['install'], lockfiles: ['npm-shrinkwrap.json', 'package-lock.json'] },
-  pnpm: { install: ['install', '--no-frozen-lockfile'], lockfiles: ['pnpm-lock.yaml'] },
-  yarn: { install: ['install', '--non-interactive'], lockfiles: ['yarn.lock'] },
-  berry: { install: ['install', '--no-immutable'], lockfiles: ['yarn.lock'] },
-  bun: { install: ['install'], lockfiles: ['bun.lock', 'bun.lockb'] },
+const MANAGERS: Record<ManagerId, Pick<Manager, 'install' | 'frozen' | 'lockfiles'>> = {
+  npm: {
+    // With `save=false` in its settings, npm would leave the lockfile as it is.
+    install: ['install', '--save'],
+    frozen: ['ci', '--dry-run', '--ignore-scripts'],
+    lockfiles: ['npm-shrinkwrap.json', 'package-lock.json'],
+  },
+  pnpm: {
+    install: ['install', '--no-frozen-lockfile'],
+    frozen: ['install', '--frozen-lockfile', '--lockfile-only', '--ignore-scripts'],
+    lockfiles: ['pnpm-lock.yaml'],
+  },
+  yarn: {
+    install: ['install', '--non-interactive'],
+    frozen: ['install', '--non-interactive', '--frozen-lockfile'],
+    lockfiles: ['yarn.lock'],
+  },
+  berry: { install: ['install', '--no-immutable'], frozen: ['install', '--immutable'], lockfiles: ['yarn.lock'] },
+  bun: {
+    install: ['install'],
+    frozen: ['install', '--frozen-lockfile', '--dry-run', '--ignore-scripts'],
+    lockfiles: ['bun.lock', 'bun.lockb'],
+  },
 }
 
 /** Finds out which package manager a project uses, and that it can be run. */
@@ -37,8 +57,15 @@ export async function findManager(root: string): Promise<Manager> {
 
   const version = versionOf(command, root)
   const id = command === 'yarn' ? whichYarn(root, version) : (command as ManagerId)
-  const { install, lockfiles } = MANAGERS[id]
-  return { id, command, version, install, lockfiles: lockfiles.map((name) => join(root, name)) }
+  const { install, frozen, lockfiles } = MANAGERS[id]
+  const manager = { id, command, version, install, frozen, lockfiles: lockfiles.map((name) => join(root, name)) }
+  if (id !== 'npm') return manager
+
+  // `npm ci` reads a lockfile even where `package-lock=false` keeps `npm install` from writing it.
+  if (manager.lockfiles.some(existsSync)) manager.install = [...install, '--package-lock']
+  // An older `npm ci` empties node_modules even on a dry run.
+  if (satisfies(version, '<10.9')) manager.frozen = ['ls', '--package-lock-only']
+  return manager
 }
 
 function versionOf(command: string, root: string): string {

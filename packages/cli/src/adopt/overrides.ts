@@ -1,23 +1,14 @@
-import { join } from 'node:path'
+import { existsSync } from 'node:fs'
 import satisfies from 'semver/functions/satisfies.js'
-import type { Library } from '../libraries.js'
-import { Mistake } from '../mistake.js'
-import { type Copy, type Dependent, fieldsAsking } from '../project/copies.js'
-import { type Manifest, readJson, recordOf } from '../project/manifest.js'
-import type { Workspace } from '../project/workspace.js'
-import { pathFrom } from '../text.js'
-import type { Changes } from './changes.js'
-import { setInJson } from './edit-json.js'
-import { setInYaml } from './edit-yaml.js'
-import type { Manager, ManagerId } from './manager.js'
-import type { Vendored } from './vendor.js'
-
-/** What `ware adopt` works on. */
-export interface Adoption extends Workspace {
-  manager: Manager
-  copies: Copy[]
-  changes: Changes
-}
+import type { Dependent } from '../project/copies.js'
+import { manifestIn, recordOf, valueAt } from '../project/manifest.js'
+import { pnpmFileIn } from '../project/workspace.js'
+import { type Adoption, ownManifest } from './adoption.js'
+import { entriesIn } from './entries.js'
+import type { ManagerId } from './manager.js'
+import { planRootDependency } from './npm-overrides.js'
+import { type Demand, type Plan, specifierOf } from './plan.js'
+import { chooseVersion, fits } from './versions.js'
 
 /** The key of an override that reaches one dependent only. Yarn 1 and Bun cannot tell its versions apart. */
 const SCOPED_KEYS: Record<Exclude<ManagerId, 'npm'>, (dependent: Dependent) => string> = {
@@ -27,74 +18,77 @@ const SCOPED_KEYS: Record<Exclude<ManagerId, 'npm'>, (dependent: Dependent) => s
   bun: ({ manifest: { name }, asks }) => `${name}/${asks}`,
 }
 
-/** Whether `ware adopt` puts this release's drop-in in a copy's place. */
-export function isReplaceable({ kind }: Copy): boolean {
-  return kind === 'original' || kind === 'drop-in'
-}
+/** Plans the entries that lead all that asks for a library to a drop-in. */
+export function planOverrides(plan: Plan, demand: Demand): void {
+  const { root, manager } = plan.adoption
+  const { library, asks, copies, dependents, leftAlone } = demand
+  const { path, field } = placeOfOverrides(plan.adoption)
+  const override = (key: string, value: string): void => plan.set(path, [...field, key], value)
 
-/** Plans the edits that lead everything that depends on a library to its tarball. */
-export function planOverrides(adoption: Adoption, library: Library, tarball: Vendored): void {
-  const { root, projects, manager, copies, changes } = adoption
-  for (const path of [...projects.map(manifestIn), join(root, 'pnpm-workspace.yaml')]) {
-    for (const earlier of tarball.replaces) changes.edit(path, (text) => text.replaceAll(earlier, tarball.name))
+  if (manager.id === 'npm') {
+    const reference = planRootDependency(plan, demand)
+    if (leftAlone.length) override(`${asks}@${library.range}`, reference)
+    else overrideAll(plan, asks, reference)
+    return
   }
 
-  const ofLibrary = copies.filter((copy) => copy.library === library)
-  const dependents = ofLibrary.filter(isReplaceable).flatMap((copy) => copy.dependents)
-  const leftAlone = ofLibrary.filter(({ kind }) => kind === 'unmatched').flatMap((copy) => copy.dependents)
-  const specifierIn = (folder: string): string => `file:${pathFrom(folder, tarball.path).replace(/^(?!\.)/, './')}`
+  const peerRanges = dependents.map(({ manifest }) => valueAt(manifest, ['peerDependencies', asks]))
+  const rootRanges = dependents.filter(({ folder }) => folder === root).map(specifierOf)
+  const common = chooseVersion(library, copies, manager.id === 'yarn' ? [rootRanges, peerRanges] : [peerRanges])
+  // pnpm can be set to fail on a peer that misses its range, so there each range may need a drop-in of its own.
+  const isSplit = manager.id === 'pnpm' && !peerRanges.every((range) => fits(common, range))
 
   for (const dependent of dependents) {
-    const { asks, folder, isProject } = dependent
-    const sharesName = leftAlone.some((other) => other.asks === asks)
-
-    if (manager.id === 'npm') {
-      if (leftAlone.some((other) => other.asks === asks && other.folder === root)) {
-        const reason = 'npm can override a package only with the version that the root depends on'
-        throw new Mistake(`package.json needs a ${asks} that ware does not match, and ${reason}. Move that one first.`)
-      }
-      // An override's own `file:` path would be read from each dependent's folder, so it refers to the root's.
-      setDependency(changes, root, asks, specifierIn(root))
-      setOverride(adoption, sharesName ? `${asks}@${library.range}` : asks, `$${asks}`)
-      continue
+    const { folder, isProject } = dependent
+    const version = isSplit ? chooseVersion(library, copies, [[specifierOf(dependent)]]) : common
+    const specifier = plan.dropIn(library, version, root)
+    if (isProject && !isReached(plan, demand, dependent, version)) {
+      const reason = `No override of ${manager.command} reaches its own dependency.`
+      plan.rewrite(folder, asks, plan.dropIn(library, version, folder), reason)
     }
-
-    // No override reaches just one of the user's own packages, or an alias in Bun. Nor does Yarn 1 lock what it
-    // overrides there.
-    if (isProject && (sharesName || asks !== library.name || manager.id === 'yarn')) {
-      setDependency(changes, folder, asks, specifierIn(folder))
-    }
-    if (!sharesName) setOverride(adoption, asks, specifierIn(root))
-    else if (!isProject) setOverride(adoption, SCOPED_KEYS[manager.id](dependent), specifierIn(root))
+    if (leftAlone.length) {
+      if (!isProject) override(SCOPED_KEYS[manager.id](dependent), specifier)
+    } else if (isSplit) override(`${asks}@${version}`, specifier)
+    else overrideAll(plan, asks, specifier)
   }
 }
 
-function manifestIn(folder: string): string {
-  return join(folder, 'package.json')
+/** Whether an override is enough for one of the user's own packages. */
+function isReached(plan: Plan, { library, asks, leftAlone }: Demand, dependent: Dependent, version: string): boolean {
+  const { root, manager } = plan.adoption
+  if (leftAlone.length) return false
+  if (asks !== library.name) return manager.id === 'pnpm' || manager.id === 'berry'
+  if (manager.id !== 'yarn' || dependent.folder !== root) return true
+  // Yarn 1 overrides no dependency of the root. It only reuses a drop-in that fits, which is worth it to keep a range.
+  return plan.ships(root, asks) && fits(version, specifierOf(dependent))
 }
 
-/** One that is new is for development, so that nobody who installs the project from a registry looks for `vendor/`. */
-function setDependency(changes: Changes, folder: string, name: string, specifier: string): void {
-  const fields = fieldsAsking(readJson(manifestIn(folder)), name)
-  for (const field of fields.length ? fields : ['devDependencies']) {
-    changes.edit(manifestIn(folder), (text) => setInJson(text, [field, name], specifier))
+/** Overrides a name. The user's narrower overrides of it would win, so they get the same value. */
+function overrideAll(plan: Plan, asks: string, value: string): void {
+  const { path, field } = placeOfOverrides(plan.adoption)
+  plan.set(path, [...field, asks], value)
+  for (const { keys } of entriesIn(path, plan.adoption.stored.files.get(path)?.own, [field])) {
+    const [top] = keys.slice(field.length)
+    const key = keys.findLast((each) => each !== '.') as string
+    if (top !== asks && targetOf(key) === asks) plan.set(path, keys, value)
   }
 }
 
-function setOverride({ root, manager, changes }: Adoption, key: string, value: string): void {
-  const field = overridesField(manager, readJson(manifestIn(root)))
-  if (field) changes.edit(manifestIn(root), (text) => setInJson(text, [...field, key], value))
-  else changes.edit(join(root, 'pnpm-workspace.yaml'), (text) => setInYaml(text, ['overrides', key], value))
+/** The package that the key of an override replaces: `b`, in each of `b@1`, `a@1>b` and `a/b`. */
+export function targetOf(key: string): string | undefined {
+  return /(?:^|[>/])((?:@[^/]+\/)?[^@>/]+)(?:@(?:[^>/]|(?<=[@ |])>)*)?$/.exec(key)?.[1]
 }
 
-/**
- * Where in package.json the overrides go, or `undefined` for pnpm-workspace.yaml. pnpm and Bun read one place and
- * ignore the others, so ours must join those that are in force.
- */
-function overridesField({ id, version }: Manager, manifest: Manifest): string[] | undefined {
-  if (id === 'npm' || (id === 'bun' && manifest.overrides)) return ['overrides']
-  if (id !== 'pnpm') return ['resolutions']
+/** pnpm and Bun read one place and ignore the others, so ours must join the overrides that are in force. */
+function placeOfOverrides(adoption: Adoption): { path: string; field: string[] } {
+  const { id, version } = adoption.manager
+  const path = manifestIn(adoption.root)
+  const manifest = ownManifest(adoption, adoption.root)
+  if (id === 'npm' || (id === 'bun' && manifest.overrides)) return { path, field: ['overrides'] }
+  if (id !== 'pnpm') return { path, field: ['resolutions'] }
 
   const inManifest = Object.keys({ ...recordOf(manifest.resolutions), ...recordOf(recordOf(manifest.pnpm).overrides) })
-  return satisfies(version, inManifest.length ? '<11' : '<10.5') ? ['pnpm', 'overrides'] : undefined
+  const readsManifest = satisfies(version, inManifest.length ? '<11' : '<10.5')
+  if (readsManifest && path.endsWith('.json') && existsSync(path)) return { path, field: ['pnpm', 'overrides'] }
+  return { path: pnpmFileIn(adoption.root), field: ['overrides'] }
 }

@@ -1,9 +1,10 @@
-import { type Library, libraries } from '../libraries.js'
+import { attempt } from '@ware/core/internal'
+import { type Library, libraryNamed } from '../libraries.js'
 import { Mistake } from '../mistake.js'
 import { classify, type Kind, labelOf, whyLeftAlone } from '../package.js'
-import { columns, pathFrom } from '../text.js'
-import { DEPENDENCY_FIELDS, type Manifest, readJson, recordOf } from './manifest.js'
-import { readTree } from './tree.js'
+import { columns, isWithin, pathFrom } from '../text.js'
+import { DEPENDENCY_FIELDS, type Manifest, manifestIn, readManifest, recordOf } from './manifest.js'
+import { packagesUnder, readTree } from './tree.js'
 import type { Workspace } from './workspace.js'
 
 /** A package that depends on a copy. */
@@ -25,23 +26,43 @@ export interface Copy {
   dependents: Dependent[]
 }
 
+/** A package that is installed, or one of the user's own. */
+export interface Installed {
+  manifest: Manifest
+  /** The folder that each name that it asks for leads to. */
+  needs: Map<string, string>
+}
+
 /** What a walk over the installed tree found. */
 export interface Survey {
   copies: Copy[]
   /** What the user's own packages depend on, but is not installed. There may be more copies behind it. */
   missing: string[]
+  /** The user's own packages and all that they lead to, by folder. */
+  packages: Map<string, Installed>
 }
 
-/** Follows every dependency from the user's own packages, so what a package manager's store merely keeps is left out. */
-export function survey({ root, projects }: Workspace): Survey {
+/** Finds every copy that is installed for a workspace. What a package manager's store merely keeps is left out. */
+export function survey(workspace: Workspace): Survey {
+  const found = walk(workspace, readManifest)
+  if (found.missing.length && found.packages.size === workspace.projects.length) {
+    throw new Mistake(`Nothing is installed in ${workspace.root}. Install the project's dependencies first.`)
+  }
+  return found
+}
+
+/** The same, where nothing need be installed, and with the caller's way to read the user's own manifests. */
+export function walk({ root, projects }: Workspace, readOwn: (folder: string) => Manifest): Survey {
   const tree = readTree(root)
-  const manifests = new Map(projects.map((folder) => [folder, readJson(`${folder}/package.json`)]))
+  const packages = new Map<string, Installed>(
+    projects.map((folder) => [folder, { manifest: readOwn(folder), needs: new Map() }]),
+  )
   const copies = new Map<string, Copy>()
   const missing = new Set<string>()
 
   function reach(folder: string, name: string): Copy | undefined {
-    const manifest = manifests.get(folder) ?? tree.manifestAt(folder)
-    manifests.set(folder, manifest)
+    const manifest = packages.get(folder)?.manifest ?? tree.manifestAt(folder)
+    if (!packages.has(folder)) packages.set(folder, { manifest, needs: new Map() })
     const found = classify(manifest, name)
     if (found && !copies.has(folder)) {
       // A package of the user's own may share a name with one of the five.
@@ -52,30 +73,49 @@ export function survey({ root, projects }: Workspace): Survey {
   }
 
   // A Map's iterator also visits what is added on the way.
-  for (const [folder, manifest] of manifests) {
+  for (const [folder, { manifest, needs }] of packages) {
     const isProject = projects.includes(folder)
     const required = namesIn(manifest, isProject ? ['dependencies', 'devDependencies'] : ['dependencies'])
     for (const name of new Set([...required, ...namesIn(manifest, ['optionalDependencies', 'peerDependencies'])])) {
       const target = tree.resolve(name, folder)
-      if (target) reach(target, name)?.dependents.push({ folder, manifest, isProject, asks: name })
-      else if (isProject && required.includes(name)) missing.add(name)
+      if (target) {
+        needs.set(name, target)
+        reach(target, name)?.dependents.push({ folder, manifest, isProject, asks: name })
+      } else if (isProject && required.includes(name)) missing.add(name)
     }
   }
 
-  // A program can load a hoisted copy that nothing declares.
-  for (const { name } of libraries) {
-    const stray = tree.resolve(name, root)
-    if (stray?.startsWith(root)) reach(stray, name)
+  // A program can also load a copy that nothing declares.
+  const declared = new Map(packages)
+  for (const folder of packages.keys()) {
+    for (const [name, stray] of isWithin(root, folder) ? packagesUnder(folder) : []) {
+      if (libraryNamed(name)) reach(stray, name)
+      // A broken package that nothing needs is no reason to stop.
+      else attempt(() => reach(stray, name))
+    }
   }
-
-  if (missing.size && manifests.size === projects.length) {
-    throw new Mistake(`Nothing is installed in ${root}. Install the project's dependencies first.`)
-  }
-  return { copies: [...copies.values()].sort(byLabel), missing: [...missing] }
+  return { copies: [...copies.values()].sort(byLabel), missing: [...missing], packages: declared }
 }
 
-function namesIn(manifest: Manifest, fields: string[]): string[] {
+/** These folders, and all that they lead to through the given fields of each manifest. */
+export function reachedFrom({ packages }: Survey, folders: string[], fields: string[]): Set<string> {
+  const reached = new Set(folders)
+  for (const folder of reached) {
+    const { manifest, needs } = packages.get(folder) as Installed
+    const names = namesIn(manifest, fields)
+    for (const [name, target] of needs) if (names.includes(name)) reached.add(target)
+  }
+  return reached
+}
+
+/** The names of the packages in these fields of a manifest. */
+export function namesIn(manifest: Manifest, fields: string[]): string[] {
   return fields.flatMap((field) => Object.keys(recordOf(manifest[field])))
+}
+
+/** Whether a copy is one that ware matches, and has not replaced. */
+export function isOriginal({ kind }: Copy): boolean {
+  return kind === 'original'
 }
 
 function byLabel(one: Copy, other: Copy): number {
@@ -90,7 +130,7 @@ export function fieldsAsking(manifest: Manifest, name: string): string[] {
 /** Who depends on a copy, for a sentence. */
 export function describeDependents({ dependents }: Copy, root: string): string {
   const names = dependents.map(({ folder, manifest, isProject }) =>
-    isProject ? pathFrom(root, `${folder}/package.json`) : labelOf(manifest),
+    isProject ? pathFrom(root, manifestIn(folder)) : labelOf(manifest),
   )
   return [...new Set(names)].join(', ') || 'nothing'
 }

@@ -1,12 +1,17 @@
 import { isUtf8 } from 'node:buffer'
 import { readFileSync } from 'node:fs'
+import { attempt } from '@ware/core/internal'
 import { Mistake } from '../mistake.js'
 
-/** A file's text, and how to save other text in the same way. */
-export interface TextFile {
+/** A text, and the file that it belongs in. */
+export interface Source {
   path: string
   /** Without a byte-order mark. */
   text: string
+}
+
+/** A file's text, and how to save other text in the same way. */
+export interface TextFile extends Source {
   encode(text: string): Buffer
 }
 
@@ -35,7 +40,19 @@ export function readTextFile(path: string): TextFile {
 }
 
 /** The mistake of a file that does not parse. */
-export function malformed({ path, text }: TextFile, offset: number, reason: string): Mistake {
-  const line = text.slice(0, offset).split(/\r\n?|\n/).length
+export function malformed({ path, text }: Source, offset: number, reason: string): Mistake {
+  const line = linesOf(text.slice(0, offset)).length
   return new Mistake(`${path} is malformed at line ${line}: ${reason}. Mend it, and run this again.`)
+}
+
+/** The lines of a text, whichever way they end. */
+export function linesOf(text: string): string[] {
+  return text.split(/\r\n?|\n/)
+}
+
+/** The lines of a file that is only searched, so that no encoding is a mistake. One that cannot be read has none. */
+export function skimLines(path: string): string[] {
+  const bytes = attempt(() => readFileSync(path)) ?? Buffer.alloc(0)
+  const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8'
+  return linesOf(new TextDecoder(encoding).decode(bytes))
 }

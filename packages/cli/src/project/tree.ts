@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process'
-import { existsSync, realpathSync } from 'node:fs'
+import { existsSync, readdirSync, realpathSync } from 'node:fs'
 import { join, resolve } from 'node:path'
+import { attempt } from '@ware/core/internal'
 import { Mistake } from '../mistake.js'
-import { type Manifest, readJson } from './manifest.js'
+import { type Manifest, manifestIn, readManifest } from './manifest.js'
 import { foldersUpFrom } from './workspace.js'
 
 /** What is installed, however the package manager lays it out. */
@@ -18,12 +19,25 @@ export function readTree(root: string): Tree {
   return loader ? plugAndPlayTree(loader) : nodeModulesTree
 }
 
+/** The name and the real folder of each package in a folder's own `node_modules`, whether or not anything asks for it. */
+export function packagesUnder(folder: string): [name: string, folder: string][] {
+  const list = (path: string): string[] => (attempt(() => readdirSync(path)) ?? []).filter((name) => name[0] !== '.')
+  // The last two are where pnpm and Bun hoist to.
+  return ['', '.pnpm/node_modules', '.bun/node_modules'].flatMap((hoisted) => {
+    const modules = join(folder, 'node_modules', hoisted)
+    return list(modules)
+      .flatMap((name) => (name[0] === '@' ? list(join(modules, name)).map((rest) => `${name}/${rest}`) : name))
+      .filter((name) => existsSync(join(modules, name, 'package.json')))
+      .map((name): [string, string] => [name, realpathSync(join(modules, name))])
+  })
+}
+
 const nodeModulesTree: Tree = {
-  manifestAt: (folder) => readJson(join(folder, 'package.json')),
+  manifestAt: readManifest,
   resolve(name, folder) {
     const found = foldersUpFrom(folder)
       .map((above) => join(above, 'node_modules', name))
-      .find((candidate) => existsSync(join(candidate, 'package.json')))
+      .find((candidate) => existsSync(manifestIn(candidate)))
     return found && realpathSync(found)
   },
 }
@@ -34,7 +48,8 @@ const LIST_PACKAGES = `
   const fs = require('fs'), path = require('path'), pnp = require(process.argv[1]), packages = {}
   pnp.setup()
   function visit(locator) {
-    const { packageLocation, packageDependencies } = pnp.getPackageInformation(locator)
+    const { packageLocation, packageDependencies } = pnp.getPackageInformation(locator) ?? {}
+    if (!packageLocation) return
     const folder = path.resolve(packageLocation), file = path.join(folder, 'package.json')
     if (packages[folder] || !fs.existsSync(file)) return folder
     const { dependencies } = (packages[folder] = { manifest: JSON.parse(fs.readFileSync(file, 'utf8').trim()), dependencies: {} })
@@ -43,7 +58,8 @@ const LIST_PACKAGES = `
     }
     return folder
   }
-  for (const locator of pnp.getDependencyTreeRoots ? pnp.getDependencyTreeRoots() : [pnp.topLevel]) visit(locator)
+  // pnpm's loader names no roots.
+  for (const locator of [...(pnp.getDependencyTreeRoots?.() ?? []), pnp.topLevel, ...(pnp.getAllLocators?.() ?? [])]) visit(locator)
   console.log(JSON.stringify(packages))`
 
 function plugAndPlayTree(loader: string): Tree {
@@ -52,7 +68,8 @@ function plugAndPlayTree(loader: string): Tree {
     encoding: 'utf8',
     maxBuffer: Infinity,
   })
-  if (status !== 0) throw new Mistake(`Cannot load ${loader} (${/^\w*Error.*/m.exec(stderr)}). Run yarn install first.`)
+  if (status !== 0)
+    throw new Mistake(`Cannot load ${loader} (${/^\w*Error.*/m.exec(stderr)}). Install the project again.`)
 
   const packages: Record<string, { manifest: Manifest; dependencies: Record<string, string> }> = JSON.parse(stdout)
   return {
