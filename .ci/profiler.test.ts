@@ -30,7 +30,11 @@ test.each([
 
 // With PICTURE=docs/speedscope.png, this also makes the picture in the manual.
 test('speedscope opens the trace of the remark example, and shows its plugins', async () => {
-  await outputOf(node(['examples/remark/main.js'], root, { WARE_TRACE: trace }))
+  await outputOf(
+    node(['--import', '@ware/core/profile', 'build.js', 'sample.md'], join(root, 'examples/remark'), {
+      WARE_TRACE: trace,
+    }),
+  )
   const origin = await listen(async ({ url }, response) => {
     const file = await readFile(join(viewer, url)).catch(() => undefined)
     response.writeHead(file ? 200 : 404, { 'content-type': types[extname(url)] ?? 'text/plain' }).end(file)

@@ -30,12 +30,24 @@ describe('the remark example', () => {
   // As under `npm start` from that folder.
   const start = (...args) => node(['examples/remark/main.js', ...args], root, { INIT_CWD: folder })
 
-  test('prints the result, then the lint messages, then the profile of its run on ware', async () => {
-    const { status, stdout, stderr } = await start()
+  test('profiles remark on the manual, in a report that fits a screen', async () => {
+    const terminal = 'data:text/javascript,process.stderr.columns = 80'
+    const { status, stdout, stderr } = await node(['--import', terminal, 'examples/remark/main.js'], root)
+    const lines = `${stdout}${stderr}`.trimEnd().split('\n')
+    expect(status).toBe(0)
+    expect(stderr).toMatch(/^remarkParse \(parse\) .* docs\/.*\.md$[\s\S]*^slowest documents .*\ndocs\//m)
+    expect(lines.length).toBeLessThanOrEqual(24)
+    expect(lines.filter((line) => line.length > 80 && !line.startsWith('first call'))).toEqual([])
+  })
+
+  test('on a file, prints the result, then the lint messages, then the profile', async () => {
+    const { status, stdout, stderr } = await start(join(root, 'examples/remark/sample.md'))
     expect(status).toBe(0)
     expect(stdout).toContain('* [Birds seen](#birds-seen)')
     expect(stdout).toContain('| Wren       |     3 |')
-    expect(stderr).toMatch(/no-undefined-references[\s\S]*\nware profile: [\s\S]*\nremark-toc +remark-toc\/lib/)
+    expect(stderr).toMatch(
+      /no-undefined-references[\s\S]*\nware profile: [\s\S]*\nremarkParse \(parse\) +remark-parse\/lib/,
+    )
   })
 
   test.each(['utf-8.md', 'with a mark.md', 'utf-16le.md', 'utf-16be.md'])('reads %s', async (file) => {

@@ -8,7 +8,7 @@ export interface PrintedRow {
   errors: number
 }
 
-const ROW = /^(.*?) {2,}(.*?) +(\d+) +(\d+\.\d\d) [█-▏ ]+(\d+)% +(\d+\.\d\d)[█-▏ ]*(\d*)$/gm
+const ROW = /^(.*?) {2,}(.*?) +(\d+) +(\d+\.\d\d) [█-▏ ]+(\d+)% +(\d+\.\d\d)[█-▏ ]*(\d*) *?(?: \d+\.\d\d.*)?$/gm
 
 /** The rows of every table that the profiler printed into `output`. */
 export function rowsIn(output: string): PrintedRow[] {

@@ -26,7 +26,7 @@ export default defineConfig([
   },
   {
     ...common,
-    entry: { preload: 'src/swap/preload.ts', profile: '../core/src/profile/index.ts' },
+    entry: { preload: 'src/swap/preload.ts' },
     format: 'cjs',
     // tsup's own shim takes a `#` or a `%` in the path for part of a URL.
     define: { 'import.meta.url': 'importMetaUrl' },

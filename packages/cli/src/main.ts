@@ -8,7 +8,7 @@ import { check } from './check.js'
 import { inDist } from './dist.js'
 import { anyLibrary } from './libraries.js'
 import { type Ending, MISTAKE, Mistake } from './mistake.js'
-import { addProfileOptions, profile } from './profile.js'
+import { addProfileOptions, profile } from './profile/command.js'
 import type { Output } from './text.js'
 import { tryCommand } from './try.js'
 

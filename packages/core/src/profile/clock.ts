@@ -5,6 +5,16 @@ const OWNER = Symbol('ware.profile.owner')
 
 type Owned<Owner> = { [OWNER]?: Owner | undefined }
 
+/** Hears how the time is given out. */
+export interface ClockListener<Owner> {
+  spend(owner: Owner, milliseconds: number): void
+  /**
+   * Other code is about to run. The time that this takes is nobody's. The end of a callback is told only when the next
+   * one begins, so that a step with many an `await` is told of once.
+   */
+  switchTo(owner: Owner | undefined): void
+}
+
 /**
  * Gives each moment to one owner: the step whose code is on top of the stack, or nobody. A promise, a timer or a
  * request belongs to the step that made it, and so does the code that it calls back.
@@ -21,6 +31,9 @@ export class Clock<Owner extends { row: Row }> {
   readonly changed = new Set<Row>()
   readonly #outer: (Owner | undefined)[] = []
   readonly #now: () => number
+  readonly #listener: ClockListener<Owner> | undefined
+  /** The owner that the listener last heard of. */
+  #announced: Owner | undefined
   // An AsyncLocalStorage would need these hooks as well, and one more frame on the stack for each step.
   readonly #hook: AsyncHook = createHook({
     init: (_id, _type, _trigger, resource: Owned<Owner>) => {
@@ -28,14 +41,18 @@ export class Clock<Owner extends { row: Row }> {
     },
     before: () => {
       const owner = (executionAsyncResource() as Owned<Owner>)[OWNER]
-      this.#tickIfNot(owner)
+      if (owner !== this.owner || owner !== this.#announced) this.tick()
       this.enter(owner)
     },
-    after: () => this.leave(),
+    after: () => {
+      this.#return()
+      if (this.#outer.length) this.#announce()
+    },
   })
 
-  constructor(now: () => number) {
+  constructor(now: () => number, listener?: ClockListener<Owner>) {
     this.#now = now
+    this.#listener = listener
     this.booked = now()
   }
 
@@ -55,6 +72,7 @@ export class Clock<Owner extends { row: Row }> {
     if (owner) {
       owner.row.running += this.booked - booked
       this.changed.add(owner.row)
+      this.#listener?.spend(owner, this.booked - booked)
     } else this.idle += this.booked - booked
   }
 
@@ -68,17 +86,27 @@ export class Clock<Owner extends { row: Row }> {
     this.#outer.push(this.owner)
     this.owner = owner
     this.returned = undefined
+    this.#announce()
   }
 
   leave(): void {
+    this.#return()
+    this.#announce()
+  }
+
+  #return(): void {
     const outer = this.#outer.pop()
-    this.#tickIfNot(outer)
+    // Reading the time is the larger part of the cost, and most callbacks change no owner.
+    if (outer !== this.owner || outer !== this.#announced) this.tick()
     this.returned = this.owner
     this.owner = outer
   }
 
-  /** Reading the time is the larger part of the cost, and most callbacks change no owner. */
-  #tickIfNot(next: Owner | undefined): void {
-    if (next?.row !== this.owner?.row) this.tick()
+  #announce(): void {
+    if (this.owner === this.#announced) return
+    this.#announced = this.owner
+    if (!this.#listener) return
+    this.#listener.switchTo(this.owner)
+    this.skip()
   }
 }

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
-import { setTimeout as wait } from 'node:timers/promises'
 import { expected, invalidArgument } from '../engine/errors.js'
-import { GROUP_VARIABLE, Group, isAlive } from './group.js'
+import { GROUP_VARIABLE, Group } from './group.js'
+import { processes, waitForProcesses } from './outliving.js'
 import { formatReport, print } from './report.js'
 import { writeTrace } from './trace.js'
 
@@ -23,9 +23,6 @@ export interface Collection {
   discard(): void
 }
 
-/** How many milliseconds a process that outlives the command has to run its first step. It may be a daemon. */
-export const GRACE = 2000
-
 export function startCollection({ trace: given = process.env.WARE_TRACE, cwd = '.' }: CollectOptions): Collection {
   for (const [option, path] of Object.entries({ trace: given ?? '', cwd })) {
     if (typeof path !== 'string') throw invalidArgument(expected(`a path as ${option}`, path, 'Give it as a string'))
@@ -36,7 +33,11 @@ export function startCollection({ trace: given = process.env.WARE_TRACE, cwd = '
   const discard = (): void => group.remove(/./)
 
   async function finish(signal?: AbortSignal): Promise<void> {
-    await waitForProcesses(group, signal)
+    const outliving = {
+      pids: () => group.list(/\.alive$/).map((name) => Number.parseInt(name, 10)),
+      hasRun: (pid: number) => group.list(new RegExp(`^${pid}-`)).length > 0,
+    }
+    await waitForProcesses(outliving, signal, (line) => print(() => [line]))
     group.remove(/^collecting$/)
     const journals = group.read(/\.jsonl$/)
     discard()
@@ -49,28 +50,4 @@ export function startCollection({ trace: given = process.env.WARE_TRACE, cwd = '
   }
 
   return { env: { [GROUP_VARIABLE]: JSON.stringify(group.fields), WARE_TRACE: trace }, finish, discard }
-}
-
-async function waitForProcesses(group: Group, signal: AbortSignal | undefined): Promise<void> {
-  const endOfGrace = group.now() + GRACE
-  let hasTold = false
-  while (!signal?.aborted) {
-    const isLate = group.now() > endOfGrace
-    const awaited = group
-      .list(/\.alive$/)
-      .map((name) => Number.parseInt(name, 10))
-      .filter((pid) => isAlive(pid) && (!isLate || group.list(new RegExp(`^${pid}-`)).length))
-    if (!awaited.length) return
-    if (isLate && !hasTold) {
-      hasTold = true
-      print(() => [
-        `ware profile: waiting for ${processes(awaited.length)} (pid ${awaited.join(', ')}). Ctrl-C reports now.`,
-      ])
-    }
-    await wait(20)
-  }
-}
-
-function processes(count: number): string {
-  return count === 1 ? '1 process' : `${count} processes`
 }

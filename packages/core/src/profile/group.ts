@@ -38,8 +38,7 @@ export class Group {
 
   constructor(fields: GroupFields) {
     this.fields = fields
-    const offset = performance.timeOrigin - fields.began
-    this.now = () => offset + sinceOrigin()
+    this.now = clockSince(fields.began)
   }
 
   /** A new group, with this process as its leader. */
@@ -94,6 +93,12 @@ export class Group {
     for (const name of this.list(pattern)) attempt(() => rmSync(this.pathOf(name)))
     attempt(() => rmdirSync(this.fields.folder))
   }
+}
+
+/** A clock that gives the milliseconds since `began`, a time as `Date.now` counts, alike in every process. */
+export function clockSince(began: number): () => number {
+  const offset = performance.timeOrigin - began
+  return () => offset + sinceOrigin()
 }
 
 export function isAlive(pid: number): boolean {

@@ -31,7 +31,7 @@ export class Locator {
     return this.#session && attempt(() => this.#inspect(fn))
   }
 
-  /** This turns the debugger on, which slows a program down. So it is for as late as can be. */
+  /** This turns the debugger on, which takes a while. */
   sourceOf({ scriptId, lineNumber, columnNumber }: Position): Source | undefined {
     this.#scripts ??= this.#listScripts()
     return this.#scripts.get(scriptId)?.sourceAt(lineNumber, columnNumber)

@@ -8,6 +8,8 @@ export interface Row {
   /** The same for this step in every process. */
   id: string
   name: string
+  /** What sort of work it is, if a guide has said. */
+  kind?: string | undefined
   /** Package or path, file and line. */
   location: string
   calls: number
@@ -30,12 +32,14 @@ export interface Slice {
   /** Its place among the slices of its thread. */
   number: number
   flavour: string
-  run: number
+  /** Left out for a call that is no step of a run. */
+  run?: number | undefined
   lane: number
   start: number
   end?: number
   failed?: boolean
-  step?: { row: number; index: number }
+  step?: { row: number; index?: number }
+  document?: string | undefined
 }
 
 export interface ThreadRecord {
@@ -53,7 +57,7 @@ export interface ThreadRecord {
 }
 
 /** A step's figures over all threads. */
-export interface StepTotals extends Omit<Row, 'number' | 'id' | 'waiters' | 'pendingSince'> {
+export interface StepTotals extends Omit<Row, 'number' | 'waiters' | 'pendingSince'> {
   /** How long the pending calls have been so, together. */
   pendingFor: number
 }
@@ -62,8 +66,8 @@ export interface StepTotals extends Omit<Row, 'number' | 'id' | 'waiters' | 'pen
 export function totalsOf(records: readonly ThreadRecord[]): StepTotals[] {
   const steps = new Map<string, StepTotals>()
   for (const { rows, idle, end } of records) {
-    for (const { id, name, location, pending, ...row } of rows) {
-      const step = steps.get(id) ?? emptyTotals(name, location)
+    for (const { id, name, kind, location, pending, ...row } of rows) {
+      const step = steps.get(id) ?? emptyTotals({ id, name, kind, location })
       steps.set(id, step)
       step.calls += row.calls
       step.errors += row.errors
@@ -79,7 +83,7 @@ export function totalsOf(records: readonly ThreadRecord[]): StepTotals[] {
   return [...steps.values()]
 }
 
-export function emptyTotals(name: string, location: string): StepTotals {
+function emptyTotals(label: Pick<Row, 'id' | 'name' | 'kind' | 'location'>): StepTotals {
   const pending = { next: 0, promise: 0 }
-  return { name, location, calls: 0, errors: 0, running: 0, waiting: 0, pending, pendingFor: 0, level: 0 }
+  return { ...label, calls: 0, errors: 0, running: 0, waiting: 0, pending, pendingFor: 0, level: 0 }
 }

@@ -6,6 +6,10 @@ import { isExecutable } from '../pipeline/run/nestable.js'
 import { Locator, type Position } from './locate.js'
 import { keyOf, Positions, textOf } from './positions.js'
 import type { Row } from './record.js'
+import type { Source } from './script.js'
+
+/** What a guide calls a row. An empty name gives way to the package or the file. */
+export type Label = Pick<Row, 'id' | 'name' | 'kind'>
 
 /** A program that names its steps after its data could otherwise make rows without end. */
 export const MAX_ROWS = 1000
@@ -31,8 +35,36 @@ export class Rows {
     const fn = (step as MaybeMarked)[MARKS]?.fn ?? step
     if (typeof fn !== 'function') return this.#limitedRow(`:${name}`, name, undefined)
     const position = this.#positions.of(fn, index)
-    // Where positions cannot be had, its text still keeps most anonymous steps apart.
-    return this.#limitedRow(`${keyOf(position) ?? textOf(fn).slice(0, 200)}:${name}`, name, position)
+    return this.#limitedRow(`${keyOf(position) ?? startOfText(fn)}:${name}`, name, position)
+  }
+
+  /** The row with this `id`, which must be the same in every process. A new one is located at `fn`. */
+  labelled({ id, name, kind }: Label, fn: object): Row {
+    const known = this.#rows.get(id)
+    if (known) return known
+    const row = this.#limitedRow(id, name, this.#locator.positionOf(fn))
+    this.describe(row)
+    return this.#rows.has(id) ? Object.assign(row, { id, kind }) : row
+  }
+
+  /** Says that a row's work is done by `fn`. */
+  relocate(row: Row, fn: object): void {
+    const source = this.#sourceOf(this.#locator.positionOf(fn))
+    if (source) row.location = this.#locationOf(source)
+  }
+
+  /** Where `fn` is defined, in words that are the same in every process. `index` is its place in a list. */
+  placeOf(fn: object, index: number): string {
+    const source = this.#sourceOf(this.#positions.of(fn, index))
+    return source ? placeOf(source) : startOfText(fn)
+  }
+
+  #sourceOf(position: Position | undefined): Source | undefined {
+    return position && this.#locator.sourceOf(position)
+  }
+
+  #locationOf({ path, line }: Source): string {
+    return `${describeFile(path, this.#cwd).file}:${line + 1}`
   }
 
   #limitedRow(key: string, name: string, position: Position | undefined): Row {
@@ -42,14 +74,12 @@ export class Rows {
 
   /** Gives a row its location, and a name if it had none. */
   describe(row: Row): void {
-    const position = this.#undescribed.get(row)
+    const source = this.#sourceOf(this.#undescribed.get(row))
     this.#undescribed.delete(row)
-    const source = position && this.#locator.sourceOf(position)
     if (source) {
-      const { file, owner } = describeFile(source.path, this.#cwd)
-      row.id = `${source.path}:${source.line}:${source.column}:${row.name}`
-      row.location = `${file}:${source.line + 1}`
-      row.name ||= owner
+      row.id = `${placeOf(source)}:${row.name}`
+      row.location = this.#locationOf(source)
+      row.name ||= describeFile(source.path, this.#cwd).owner
     }
     row.name ||= '(anonymous)'
   }
@@ -76,6 +106,15 @@ export class Rows {
     }
     return row
   }
+}
+
+function placeOf({ path, line, column }: Source): string {
+  return `${path}:${line}:${column}`
+}
+
+/** Where positions cannot be had, this still keeps most anonymous steps apart. */
+function startOfText(fn: object): string {
+  return textOf(fn).slice(0, 200)
 }
 
 /** A short path for a file, and what to call an anonymous function in it: its package, or else the file. */

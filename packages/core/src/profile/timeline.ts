@@ -12,21 +12,22 @@ export class Timeline {
   readonly #freeLanes: number[] = []
   #lanes = 0
 
-  openRun(flavour: string, run: number, start: number): Slice | undefined {
+  /** Opens a run, or a call that is no step of one. */
+  open(fields: Omit<Slice, 'number' | 'lane'>): Slice | undefined {
     if (this.#isFull()) return undefined
-    return this.#add({ flavour, run, lane: this.#freeLanes.pop() ?? ++this.#lanes, start })
+    return this.#add({ ...fields, lane: this.#freeLanes.pop() ?? ++this.#lanes })
   }
 
-  openStep({ flavour, run, lane }: Slice, row: Row, index: number, start: number): Slice | undefined {
+  openStep({ flavour, run, lane, document }: Slice, row: Row, index: number, start: number): Slice | undefined {
     if (this.#isFull()) return undefined
-    return this.#add({ flavour, run, lane, start, step: { row: row.number, index } })
+    return this.#add({ flavour, run, lane, start, document, step: { row: row.number, index } })
   }
 
   close(slice: Slice, failed: boolean, end: number): void {
     slice.end = end
     slice.failed = failed
     this.#changed.push(slice)
-    if (!slice.step) this.#freeLanes.push(slice.lane)
+    if (slice.step?.index === undefined) this.#freeLanes.push(slice.lane)
   }
 
   /** The slices that were opened or closed since this was last called. */

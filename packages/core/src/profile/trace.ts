@@ -80,7 +80,7 @@ function eventsOf(records: readonly ThreadRecord[]): object[] {
 }
 
 function completeEventsOf({ pid, rows, slices, end: last }: ThreadRecord, lanesTaken: number): object[] {
-  return slices.map(({ flavour, run, lane, start, end, failed, step }) => {
+  return slices.map(({ flavour, run, lane, start, end, failed, step, document }) => {
     const row = step && rows[step.row]
     return {
       ph: 'X',
@@ -95,6 +95,7 @@ function completeEventsOf({ pid, rows, slices, end: last }: ThreadRecord, lanesT
         run,
         index: step?.index,
         location: row?.location,
+        document,
         outcome: end === undefined ? 'pending' : failed ? 'failed' : 'ended',
       },
     }
