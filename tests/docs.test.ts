@@ -1,61 +1,152 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
+import { parse } from 'acorn'
 import { transformSync } from 'esbuild'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { allManifests, manifests, node, outputOf, projectWith, root, typeCheck } from './support.js'
 
-// Each js or ts block is a whole program. A comment after `console.log(…)` is a line that it must print.
+// CONTRIBUTING.md has the rules that these tests hold the docs to.
+
+const read = (...path) => readFileSync(join(...path), 'utf8')
+const readmesIn = (folder) => readdirSync(join(root, folder)).map((name) => join(folder, name, 'README.md'))
 
 const pages = [
-  ...['README.md', 'CONTRIBUTING.md'].map((name) => join(root, name)),
-  ...allManifests.map(({ folder }) => join(folder, 'README.md')),
-  ...readdirSync(join(root, 'docs'), { recursive: true }).flatMap((name) =>
-    name.endsWith('.md') ? join(root, 'docs', name) : [],
-  ),
-].map((path) => ({ path, name: relative(root, path), text: readFileSync(path, 'utf8') }))
+  'README.md',
+  'CONTRIBUTING.md',
+  'conformance/README.md',
+  ...readmesIn('packages'),
+  ...readmesIn('examples').filter((name) => existsSync(join(root, name))),
+  ...readdirSync(join(root, 'docs'), { recursive: true }).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
+].map((name) => ({ name, path: join(root, name), text: read(root, name) }))
 
-const examples = pages.flatMap(({ name, text }) =>
-  [...text.matchAll(/^```(js|ts)\n(.*?)^```/gms)].map(({ 1: language, 2: source, index }) => ({
-    place: `${name}:${text.slice(0, index).split('\n').length}`,
-    language,
-    source,
-  })),
-)
+const withoutBlocks = (text) => text.replace(/^```.*?^```/gms, '')
+const headingsOf = (text) => [...withoutBlocks(text).matchAll(/^#+ (.*)/gm)].map(([, heading]) => heading)
 
-test.each(examples)('the example at $place prints what it says', async ({ language, source }) => {
-  const { code } = transformSync(source, { loader: language })
-  const lines = [...source.matchAll(/console\.log\(.*\).* \/\/ (.*)/g)].map(([, line]) => `${line}\n`)
-  expect(await outputOf(node(['example.js'], projectWith({ 'example.js': code })))).toBe(lines.join(''))
-})
+function relativeLinksOf({ path, text }) {
+  const prose = withoutBlocks(text).replace(/`.*?`/gs, '')
+  return [...prose.matchAll(/]\(([^)#:]*)(?:#([^)]*))?\)/g)].map(([link, file, anchor]) => ({
+    link,
+    anchor,
+    target: file ? join(dirname(path), file) : path,
+  }))
+}
 
-test('the TypeScript examples compile', async () => {
+describe.concurrent('the examples', () => {
+  // Each page has a folder, so that its blocks can import each other.
+  const examples = pages.flatMap(({ name, text }) =>
+    [...text.matchAll(/^```(js|ts)\n(.*?)^```/gms)].map(({ 1: language, 2: source, index }) => {
+      const line = text.slice(0, index).split('\n').length
+      const ownName = /^\/\/ ([\w-]+)\.[jt]s\n/.exec(source)?.[1]
+      const stem = `${name.replace(/\W/g, '-')}/${ownName ?? `line-${line}`}`
+      return { place: `${name}:${line}`, stem, language, source }
+    }),
+  )
   const typed = examples.filter(({ language }) => language === 'ts')
-  const files = Object.fromEntries(typed.map(({ place, source }) => [`${place.replace(/\W/g, '-')}.ts`, source]))
-  expect(await outputOf(typeCheck(Object.keys(files), projectWith(files)))).toBe('')
+  const project = projectWith(
+    Object.fromEntries([
+      ...examples.map(({ stem, language, source }) => [`${stem}.js`, transformSync(source, { loader: language }).code]),
+      ...typed.map(({ stem, source }) => [`${stem}.ts`, source]),
+    ]),
+  )
+
+  // First, so that the others run while it does.
+  test('in TypeScript compile', async ({ expect }) => {
+    const files = typed.map(({ stem }) => `${stem}.ts`)
+    expect(await outputOf(typeCheck(files, project))).toBe('')
+  })
+
+  test.for(examples)('$place prints what it says', async ({ stem, source }, { expect }) => {
+    const lines = [...source.matchAll(/console\.log\(.*\).* \/\/ (.*)/g)].map(([, line]) => `${line}\n`)
+    expect(await outputOf(node([`${stem}.js`], project))).toBe(lines.join(''))
+  })
 })
 
-test.each(pages)('the links in $name lead somewhere', ({ path, text }) => {
-  const anchorsOf = (page) =>
-    [...readFileSync(page, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+test.each(pages)('the links in $name lead somewhere', (page) => {
+  const anchorsOf = (path) =>
+    headingsOf(read(path)).map((heading) =>
       heading
         .toLowerCase()
         .replace(/[^\w -]/g, '')
         .replaceAll(' ', '-'),
     )
-  const links = text.replace(/```.*?```|`.*?`/gs, '').matchAll(/]\(([^)#:]*)(?:#([^)]*))?\)/g)
-  const broken = [...links].filter(([, file, anchor]) => {
-    const target = file ? join(dirname(path), file) : path
-    return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor))
-  })
-  expect(broken.map(([link]) => link)).toEqual([])
+  const broken = relativeLinksOf(page).filter(
+    ({ target, anchor }) => !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor)),
+  )
+  expect(broken.map(({ link }) => link)).toEqual([])
 })
 
-test('the table of error codes has exactly the codes of the builds', () => {
-  const codesIn = (text) => [...new Set(text.match(/\bWARE_(?!TRACE)[A-Z_]+/g))].sort()
-  const builds = manifests.flatMap(({ folder }) =>
-    readdirSync(join(folder, 'dist')).flatMap((file) =>
-      file.endsWith('.js') ? readFileSync(join(folder, 'dist', file), 'utf8') : [],
+test.each(allManifests)('the README of $name has no link that is dead once it is installed', ({ folder }) => {
+  const path = join(folder, 'README.md')
+  const outward = relativeLinksOf({ path, text: read(path) }).filter(({ target }) => target !== path)
+  expect(outward.map(({ link }) => link)).toEqual([])
+})
+
+test('the pages that are named in plain text or in comments exist', () => {
+  const sources = allManifests.flatMap(({ folder }) =>
+    readdirSync(join(folder, 'src'), { recursive: true }).flatMap((name) =>
+      /(?<!\.test)\.ts$/.test(name) ? read(folder, 'src', name) : [],
     ),
   )
-  expect(codesIn(readFileSync(join(root, 'docs/errors.md'), 'utf8'))).toEqual(codesIn(builds.join()))
+  const readmes = allManifests.map(({ folder }) => withoutBlocks(read(folder, 'README.md')))
+  const named = [...sources, ...readmes].join('\n').match(/\bdocs\/[\w/-]+\.md/g)
+  expect(named.filter((name) => !existsSync(join(root, name)))).toEqual([])
+})
+
+test('no page names a tarball with a version that the next release would outdate', () => {
+  const dated = pages.filter(({ text }) => /\bware-(core|cli|[\w-]+-compat)-\d+\.\d+\.\d+\.tgz/.test(text))
+  expect(dated.map(({ name }) => name)).toEqual([])
+})
+
+describe('each export has a heading', () => {
+  const PAGES_OF_CORE = {
+    '.': ['pipeline', 'errors'],
+    './connect': ['frameworks'],
+    './koa': ['frameworks'],
+    './opentelemetry': ['observe'],
+    // It exports `mark` again.
+    './engine': ['engine', 'pipeline'],
+  }
+
+  function pagesOf(name, folder, subpath) {
+    if (name !== '@ware/core' && subpath !== './interop') return [relative(root, join(folder, 'README.md'))]
+    return (PAGES_OF_CORE[subpath] ?? [subpath.slice(2)]).map((page) => `docs/reference/${page}.md`)
+  }
+
+  /** Read and not imported, because the profiler's entry would start it. */
+  const exportsOf = (file) =>
+    parse(read(file), { ecmaVersion: 'latest', sourceType: 'module' })
+      .body.flatMap((node) => (node.type === 'ExportNamedDeclaration' ? node.specifiers : []))
+      .map(({ exported }) => exported.name)
+
+  const publicEntries = manifests.flatMap(({ name, folder, exports }) =>
+    Object.keys(exports)
+      .filter((subpath) => !['./package.json', './internal'].includes(subpath))
+      .map((subpath) => ({
+        entry: name + subpath.slice(1),
+        file: join(folder, exports[subpath].import.default),
+        pages: pagesOf(name, folder, subpath),
+      })),
+  )
+
+  test.each(publicEntries)('$entry, in $pages', ({ file, pages }) => {
+    const words = pages.flatMap((page) => headingsOf(read(root, page)).flatMap((heading) => heading.split(/\W+/)))
+    const names = exportsOf(file)
+    expect(names).not.toEqual([])
+    expect(names.filter((name) => name !== 'default' && !words.includes(name))).toEqual([])
+  })
+})
+
+test('the tables of error codes have exactly the codes of the builds', () => {
+  const codesIn = (text) => [...new Set(text.match(/\bWARE_(?!TRACE)[A-Z_]+/g))].sort()
+  const builds = manifests.flatMap(({ folder }) =>
+    readdirSync(join(folder, 'dist')).flatMap((file) => (file.endsWith('.js') ? read(folder, 'dist', file) : [])),
+  )
+  const firstCells = read(root, 'docs/reference/errors.md').match(/^\| `\w+`/gm)
+  expect(codesIn(firstCells.join())).toEqual(codesIn(builds.join()))
+})
+
+test('the README of the conformance suites lists exactly those', () => {
+  const listed = read(root, 'conformance/README.md').match(/(?<=^\| `)[\w-]+\.test\.ts/gm)
+  const suites = readdirSync(join(root, 'conformance')).filter((name) => name.endsWith('.test.ts'))
+  expect(listed.sort()).toEqual(suites.sort())
 })
