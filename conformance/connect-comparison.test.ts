@@ -88,7 +88,7 @@ function nestedGuards(ways) {
   return Object.keys(ways).map((group) => [[{ group, list: [guard] }, { isNative: true }]])
 }
 
-/** Noted where a request first does what the table of differences in docs/frameworks.md lists. */
+/** Noted where a request first does what the table of differences in docs/reference/frameworks.md lists. */
 const LISTED = 'a listed difference'
 
 /** Mounts `entries` in an app that notes all that it can see. `mode` is 'ware' or 'direct'. */

@@ -1,7 +1,7 @@
 import type { Api, Context, Fn, Options, Place, RunOptions, Steps, Wrapper } from './api.js'
 import { drive, type Flow, following, isThenable, onAbort, track, untilEmpty } from './flow.js'
 
-// The rules of packages/core/README.md, with no thought for speed. It shares no code with core.
+// The rules of docs/reference/pipeline.md, with no thought for speed. It shares no code with core.
 
 interface Result {
   value: unknown

@@ -14,6 +14,9 @@ import {
 import { callPiece, dialect, type Flood } from './dialect.js'
 import type { Context, Piece } from './types.js'
 
+// Not private fields, which `Pipe.call(this)` could not give to an object that exists already.
+const STATE: unique symbol = /* @__PURE__ */ Symbol('state')
+
 /** The one implementation behind both entries. */
 export abstract class BasePipe<Data, Shared, Callback> {
   /** The callback of a flood that is given none. It is read when that flood ends. */
@@ -22,14 +25,14 @@ export abstract class BasePipe<Data, Shared, Callback> {
   /** Whether it behaves as the published code does, or else as the manual says. */
   abstract readonly asPublished: boolean
 
-  #steps: Step[] = []
-  #flooded = false
+  private readonly [STATE] = { steps: [] as Step[], flooded: false }
 
   /** Appends a piece. Throws once the pipe has been flooded. */
   place(piece: Piece<Data, Shared>): void {
-    if (this.#flooded) throw wareError('WARE_ALREADY_STARTED', 'Cannot add pieces after pipeline has been flooded!')
-    expectStep(piece, this.#steps.length)
-    this.#steps.push(createStep(piece, true, false, callPiece))
+    const { steps, flooded } = this[STATE]
+    if (flooded) throw wareError('WARE_ALREADY_STARTED', 'Cannot add pieces after pipeline has been flooded!')
+    expectStep(piece, steps.length)
+    steps.push(createStep(piece, true, false, callPiece))
   }
 
   /** The same as `place`. */
@@ -40,9 +43,10 @@ export abstract class BasePipe<Data, Shared, Callback> {
   /** Prepends a piece, for later floods. */
   placeFirst(piece: Piece<Data, Shared>): void {
     expectStep(piece, 0)
+    const state = this[STATE]
     // Floods that are under way keep the array they began with.
-    if (this.#flooded) this.#steps = [...this.#steps]
-    this.#steps.unshift(createStep(piece, true, false, callPiece))
+    if (state.flooded) state.steps = [...state.steps]
+    state.steps.unshift(createStep(piece, true, false, callPiece))
   }
 
   /**
@@ -60,7 +64,8 @@ export abstract class BasePipe<Data, Shared, Callback> {
     } else if (this.onDone) {
       expectFunction(this.onDone, 'pipe.onDone')
     }
-    this.#flooded = true
+    const state = this[STATE]
+    state.flooded = true
     // The published code also hands the callback to the first piece.
     const values = callback && !this.asPublished ? [data[0], ...data.slice(2)] : data
 
@@ -75,7 +80,7 @@ export abstract class BasePipe<Data, Shared, Callback> {
       },
     }
     const flood: Flood = { pipe: this, context, callback, reached: 0 }
-    const run = createRun(dialect, this.#steps, values, flood)
+    const run = createRun(dialect, state.steps, values, flood)
     if (isError(values[0])) replace(run, ...values)
     advance(run)
   }

@@ -145,7 +145,20 @@ describe.each([
         }
       }
       expect(await endings((done) => new Counter().flood(1, done))).toMatchObject([{ data: [2] }])
-      expect(() => Pipe.call({})).toThrow(TypeError)
+    })
+
+    test('it is subclassed with Pipe.call(this), and each such pipe has its own pieces', async () => {
+      function Counter() {
+        Pipe.call(this)
+        this.place(addOne)
+      }
+      Object.setPrototypeOf(Counter.prototype, Pipe.prototype)
+      for (const pipe of [new Counter(), new Counter()]) {
+        expect(pipe).toBeInstanceOf(Pipe)
+        expect(await endings((done) => pipe.flood(1, done))).toMatchObject([{ data: [2] }])
+      }
+      expect([new Pipe().constructor, Pipe.name]).toEqual([Pipe, 'Pipe'])
+      expect(() => Pipe()).toThrow(TypeError)
     })
 
     test('next after abort, or next twice, is ignored', async () => {

@@ -1,7 +1,16 @@
 import { BasePipe } from './base-pipe.js'
+import { callable } from './callable.js'
 import type { Callback } from './types.js'
 
 export type { Callback, Context, Next, Piece } from './types.js'
+
+class Pipe<Data = unknown, Shared = Record<string, unknown>> extends BasePipe<
+  Data,
+  Shared,
+  Callback<Data, Shared>
+> {
+  readonly asPublished = false
+}
 
 /**
  * A pipe that behaves as processing-pipe's manual says.
@@ -11,12 +20,7 @@ export type { Callback, Context, Next, Piece } from './types.js'
  * pipe.place((next, count) => next(count + 1))
  * pipe.flood(1, (error, count, context) => console.log(count)) // 2
  */
-export class Pipe<Data = unknown, Shared = Record<string, unknown>> extends BasePipe<
-  Data,
-  Shared,
-  Callback<Data, Shared>
-> {
-  readonly asPublished = false
-}
+const CallablePipe: typeof Pipe = /* @__PURE__ */ callable(Pipe)
+type CallablePipe<Data = unknown, Shared = Record<string, unknown>> = Pipe<Data, Shared>
 
-export default Pipe
+export { CallablePipe as Pipe, CallablePipe as default }

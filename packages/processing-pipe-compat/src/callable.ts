@@ -1,0 +1,6 @@
+/** Lets an ES5 subclass call `Pipe.call(this)`, as it can on the original. A class alone would throw. */
+export function callable<Class extends new () => object>(Pipe: Class): Class {
+  const proxy = new Proxy(Pipe, { apply: (_class, self) => void Object.assign(self, new Pipe()) })
+  Pipe.prototype.constructor = proxy
+  return proxy
+}
