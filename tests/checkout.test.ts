@@ -184,7 +184,7 @@ describe.each([
     env.quote.mockImplementation(() => Promise.reject(new Error('Busy')))
     expect(await ask()).toEqual([500, { error: 'Something went wrong' }])
     expect(env.quote).toHaveBeenCalledTimes(3)
-    expect(logged).toEqual([expect.stringMatching(/place order > look up > .*quote: Error: Busy$/)])
+    expect(logged).toEqual([expect.stringMatching(/^look up > .*quote: Error: Busy$/)])
     expect(await stored()).toEqual(nothing)
   })
 

@@ -21,14 +21,4 @@ export interface Reply {
   body: object
 }
 
-export const refusal = (status: number, error: string): Reply => ({ status, body: { error } })
-
-/** A refusal that is thrown, so that it rolls a transaction back. A `stop` would commit it. */
-export class Refused extends Error {
-  readonly status: number
-
-  constructor(status: number, message: string) {
-    super(message)
-    this.status = status
-  }
-}
+export const errorReply = (status: number, error: string): Reply => ({ status, body: { error } })

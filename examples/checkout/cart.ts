@@ -1,5 +1,5 @@
+import { refuse } from '@ware/core'
 import { z } from 'zod'
-import { Refused } from './call.js'
 
 const code = z.string().regex(/^[\w-]{1,64}$/)
 
@@ -15,7 +15,7 @@ export type Cart = z.infer<typeof cart>
 
 function check<Value>(schema: z.ZodType<Value>, value: unknown): Value {
   const { success, data, error } = schema.safeParse(value)
-  if (!success) throw new Refused(400, z.prettifyError(error))
+  if (!success) refuse(z.prettifyError(error), { status: 400 })
   return data
 }
 
@@ -23,7 +23,7 @@ function parseJson(text: string): unknown {
   try {
     return JSON.parse(text)
   } catch {
-    throw new Refused(400, 'The body is not JSON')
+    refuse('The body is not JSON', { status: 400 })
   }
 }
 

@@ -2,12 +2,12 @@ import { pipeline } from '@ware/core'
 import { type Exchange, toHandler } from '@ware/core/connect'
 import express, { type Express, type Request, type Response } from 'express'
 import type { Env } from './call.js'
-import { placeOrder, type Route, showOrder } from './orders.js'
+import { answer, placeOrder, type Route, showOrder } from './orders.js'
 
 const overExpress = (route: Route) =>
   pipeline<Exchange<Request<{ id: string }>, Response>, Env>()
     .use(({ req }) => ({ authorization: req.get('authorization'), id: req.params.id, body: req.body ?? '' }))
-    .use(route)
+    .use((call, { env, signal }) => answer(route, call, env, signal))
     .tap(({ status, body }, { input: { res } }) => res.status(status).json(body))
 
 /** `toHandler` aborts the run when the client leaves. */

@@ -1,5 +1,5 @@
-import { type Env, refusal } from './call.js'
-import { placeOrder, showOrder } from './orders.js'
+import { type Env, errorReply } from './call.js'
+import { answer, placeOrder, showOrder } from './orders.js'
 
 const routes = new Map([
   ['PUT', placeOrder],
@@ -13,10 +13,7 @@ export async function handle(request: Request, env: Env): Promise<Response> {
   const id = new URL(url).pathname.match(/^\/orders\/([^/]+)$/)?.[1]
   const { status, body } =
     route && id
-      ? await route.run(
-          { authorization: headers.get('authorization'), id, body: await request.text() },
-          { env, signal },
-        )
-      : refusal(404, 'There is no such route')
+      ? await answer(route, { authorization: headers.get('authorization'), id, body: await request.text() }, env, signal)
+      : errorReply(404, 'There is no such route')
   return Response.json(body, { status })
 }

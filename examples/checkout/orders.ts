@@ -1,6 +1,6 @@
-import { type AnyPipeline, type Context, failedStep, type Next, pipeline, stop, WareError } from '@ware/core'
+import { type AnyPipeline, type Context, failedStep, type Next, pipeline, refuse, WareError } from '@ware/core'
 import { ExponentialBackoff, handleAll, retry } from 'cockatiel'
-import { type Call, type Env, Refused, type Reply, refusal } from './call.js'
+import { type Call, type Env, errorReply, type Reply } from './call.js'
 import { type Cart, checkId, parseCart } from './cart.js'
 import { findCustomer, findOrder, insertLines, insertOrder, priceItems, takeStock, totalOf } from './store.js'
 
@@ -8,11 +8,10 @@ export const DEADLINE = 5000
 
 const retries = retry(handleAll, { maxAttempts: 2, backoff: new ExponentialBackoff({ initialDelay: 20 }) })
 
-// Mount this with `toHandler`. Under `fromStep`, a `stop` lets Express go on.
 const signedIn = pipeline<Call, Env>().use(async function signIn(call, { env }) {
   const token = call.authorization?.match(/^Bearer (.+)/)?.[1]
   const customer = token && (await findCustomer(env.db, token))
-  return customer ? { ...call, customer } : stop(refusal(401, 'Sign in first'))
+  return customer ? { ...call, customer } : refuse('Sign in first', { status: 401 })
 })
 
 const shipping = pipeline<{ cart: Cart }, Env>()
@@ -27,31 +26,36 @@ function transaction<Value extends object>(value: Value, next: Next<Value>, { en
   return env.db.transaction((tx) => next({ ...value, tx }))
 }
 
-const place = pipeline<Call, Env>()
+export const placeOrder = pipeline<Call, Env>({ name: 'place order' })
   .include(signedIn)
   .use(validate)
   .add({ lines: ({ cart }, { env }) => priceItems(env.db, cart), shipping }, { name: 'look up' })
   .hold(transaction, (inside) => inside.tap(insertOrder).tap(insertLines).tap(takeStock))
   .use((order) => ({ status: 201, body: { id: order.id, total: totalOf(order) } }))
 
-const show = pipeline<Call, Env>()
+export const showOrder = pipeline<Call, Env>({ name: 'show order' })
   .include(signedIn)
   .use(({ customer, id }, { env }) => findOrder(env.db, customer, checkId(id)), { name: 'find' })
-  .use((order) => (order ? { status: 200, body: order } : refusal(404, 'There is no such order')))
-
-function explain(error: unknown, { env }: Context<Call, Env>): Reply {
-  if (error instanceof Refused) return refusal(error.status, error.message)
-  const step = failedStep(error)
-  env.log(`${step && [...step.path, step].map(({ name }) => name).join(' > ')}: ${error}`)
-  const isLate = error instanceof WareError && error.code === 'WARE_TIMEOUT'
-  return isLate ? refusal(504, 'That took too long') : refusal(500, 'Something went wrong')
-}
+  .use((order) => ({ status: 200, body: order ?? refuse('There is no such order', { status: 404 }) }))
 
 export type Route = AnyPipeline<Call, Reply, Env>
 
-// The deadline is a step's `timeout`, because a `catch` does not see the run's.
-const route = (name: string, steps: Route): Route =>
-  pipeline<Call, Env>().use(steps, { name, timeout: DEADLINE }).catch(explain)
+/** Runs a route, and turns a refusal or a failure into a reply. Rejects only if `signal` aborts. */
+export async function answer(route: Route, call: Call, env: Env, signal: AbortSignal): Promise<Reply> {
+  try {
+    return await route.run(call, { env, signal, timeout: DEADLINE })
+  } catch (error) {
+    signal.throwIfAborted()
+    return explain(error, env)
+  }
+}
 
-export const placeOrder = route('place order', place)
-export const showOrder = route('show order', show)
+function explain(error: unknown, { log }: Env): Reply {
+  if (isRefusal(error) && error.expose) return errorReply(error.status, error.message)
+  const step = failedStep(error)
+  log(`${step && [...step.path, step].map(({ name }) => name).join(' > ')}: ${error}`)
+  return hasCode(error, 'WARE_TIMEOUT') ? errorReply(504, 'That took too long') : errorReply(500, 'Something went wrong')
+}
+
+const hasCode = (error: unknown, code: string): boolean => error instanceof WareError && error.code === code
+const isRefusal = (error: unknown): error is Error & { status: number; expose: boolean } => hasCode(error, 'WARE_REFUSED')

@@ -1,5 +1,5 @@
 import { PGlite, type Transaction } from '@electric-sql/pglite'
-import { Refused } from './call.js'
+import { refuse } from '@ware/core'
 import type { Cart } from './cart.js'
 
 interface Product {
@@ -52,7 +52,7 @@ export async function priceItems(db: PGlite, { items }: Cart): Promise<Line[]> {
   const { rows } = await db.sql<Product>`select name, cents from products where name = any(${names})`
   return items.map((item) => {
     const product = rows.find(({ name }) => name === item.product)
-    if (!product) throw new Refused(422, `There is no product called ${item.product}`)
+    if (!product) refuse(`There is no product called ${item.product}`, { status: 422 })
     return { ...item, cents: product.cents }
   })
 }
@@ -65,7 +65,7 @@ type Writing = Order & { tx: Transaction }
 export async function insertOrder({ tx, ...order }: Writing): Promise<void> {
   const { affectedRows } =
     await tx.sql`insert into orders values (${order.customer}, ${order.id}, ${totalOf(order)}) on conflict do nothing`
-  if (!affectedRows) throw new Refused(409, `Order ${order.id} has been placed already`)
+  if (!affectedRows) refuse(`Order ${order.id} has been placed already`, { status: 409 })
 }
 
 export async function insertLines({ tx, customer, id, lines }: Writing): Promise<void> {
@@ -78,6 +78,6 @@ export async function takeStock({ tx, lines }: Writing): Promise<void> {
   for (const { product, quantity } of lines) {
     const { affectedRows } =
       await tx.sql`update products set stock = stock - ${quantity} where name = ${product} and stock >= ${quantity}`
-    if (!affectedRows) throw new Refused(409, `There is not enough ${product} in stock`)
+    if (!affectedRows) refuse(`There is not enough ${product} in stock`, { status: 409 })
   }
 }
