@@ -16,7 +16,9 @@ const pages = [
   'conformance/README.md',
   ...readmesIn('packages'),
   ...readmesIn('examples').filter((name) => existsSync(join(root, name))),
-  ...readdirSync(join(root, 'docs'), { recursive: true }).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
+  ...readdirSync(join(root, 'docs'), { recursive: true }).flatMap((name) =>
+    name.endsWith('.md') ? `docs/${name}` : [],
+  ),
 ].map((name) => ({ name, path: join(root, name), text: read(root, name) }))
 
 const withoutBlocks = (text) => text.replace(/^```.*?^```/gms, '')
@@ -49,10 +51,10 @@ describe.concurrent('the examples', () => {
     ]),
   )
 
-  // First, so that the others run while it does.
+  // First, so that the others run while it does. types.test.ts checks the declarations themselves.
   test('in TypeScript compile', async ({ expect }) => {
     const files = typed.map(({ stem }) => `${stem}.ts`)
-    expect(await outputOf(typeCheck(files, project))).toBe('')
+    expect(await outputOf(typeCheck(['--skipLibCheck', ...files], project))).toBe('')
   })
 
   test.for(examples)('$place prints what it says', async ({ stem, source }, { expect }) => {

@@ -4,7 +4,7 @@ import { folderWith, node, outputOf, root } from './support.js'
 
 test('steps for all five libraries work in one pipeline', async () => {
   expect(await outputOf(node([join(root, 'examples/five-libraries/main.js')]))).toBe(
-    'c-17 paid 21.00 for tea and mug\nNothing to pay\nRefused: Unknown product\n',
+    'c-17 paid 21.00 for tea and mug\nNothing to pay\nFailed: Unknown product\n',
   )
 })
 

@@ -13,7 +13,12 @@ export async function handle(request: Request, env: Env): Promise<Response> {
   const id = new URL(url).pathname.match(/^\/orders\/([^/]+)$/)?.[1]
   const { status, body } =
     route && id
-      ? await answer(route, { authorization: headers.get('authorization'), id, body: await request.text() }, env, signal)
+      ? await answer(
+          route,
+          { authorization: headers.get('authorization'), id, body: await request.text() },
+          env,
+          signal,
+        )
       : errorReply(404, 'There is no such route')
   return Response.json(body, { status })
 }

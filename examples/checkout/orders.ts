@@ -54,8 +54,11 @@ function explain(error: unknown, { log }: Env): Reply {
   if (isRefusal(error) && error.expose) return errorReply(error.status, error.message)
   const step = failedStep(error)
   log(`${step && [...step.path, step].map(({ name }) => name).join(' > ')}: ${error}`)
-  return hasCode(error, 'WARE_TIMEOUT') ? errorReply(504, 'That took too long') : errorReply(500, 'Something went wrong')
+  return hasCode(error, 'WARE_TIMEOUT')
+    ? errorReply(504, 'That took too long')
+    : errorReply(500, 'Something went wrong')
 }
 
 const hasCode = (error: unknown, code: string): boolean => error instanceof WareError && error.code === code
-const isRefusal = (error: unknown): error is Error & { status: number; expose: boolean } => hasCode(error, 'WARE_REFUSED')
+const isRefusal = (error: unknown): error is Error & { status: number; expose: boolean } =>
+  hasCode(error, 'WARE_REFUSED')

@@ -13,7 +13,7 @@ const checkout = pipeline()
   .use(fromMyddle(pricing))
   .use(fromPipe(payment, { stopOnAbort: true }), { name: 'payment', timeout: 2000 })
   .use(fromRippleware(receipt))
-  .catch((error) => `Refused: ${error.message}`)
+  .catch((error) => `Failed: ${error.message}`)
 
 for (const body of [
   '{ "customer": "c-17", "items": [{ "sku": "tea", "count": 2 }, { "sku": "mug", "count": 1 }] }',

@@ -2,5 +2,6 @@
 export function callable<Class extends new () => object>(Pipe: Class): Class {
   const proxy = new Proxy(Pipe, { apply: (_class, self) => void Object.assign(self, new Pipe()) })
   Pipe.prototype.constructor = proxy
-  return proxy
+  // The build drops the name of a class expression.
+  return Object.defineProperty(proxy, 'name', { value: 'Pipe' })
 }

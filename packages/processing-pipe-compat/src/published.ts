@@ -4,12 +4,10 @@ import type { PublishedCallback } from './types.js'
 
 export type { Context, Next, Piece, PublishedCallback as Callback } from './types.js'
 
-class Pipe<Data = unknown, Shared = Record<string, unknown>> extends BasePipe<
-  Data,
-  Shared,
-  PublishedCallback<Data, Shared>
-> {
-  readonly asPublished = true
+/** What `new Pipe()` makes. */
+export interface Pipe<Data = unknown, Shared = Record<string, unknown>>
+  extends BasePipe<Data, Shared, PublishedCallback<Data, Shared>> {
+  readonly asPublished: true
 }
 
 /**
@@ -20,7 +18,14 @@ class Pipe<Data = unknown, Shared = Record<string, unknown>> extends BasePipe<
  * pipe.place((next, count) => next(count + 1))
  * pipe.flood(1, (error, context, count) => console.log(count)) // 2
  */
-const CallablePipe: typeof Pipe = /* @__PURE__ */ callable(Pipe)
-type CallablePipe<Data = unknown, Shared = Record<string, unknown>> = Pipe<Data, Shared>
+export const Pipe: {
+  new <Data = unknown, Shared = Record<string, unknown>>(): Pipe<Data, Shared>
+  // biome-ignore lint/suspicious/noExplicitAny: this is the type that a generic class has here
+  prototype: Pipe<any, any>
+} = /* @__PURE__ */ callable(
+  class Pipe<Data, Shared> extends BasePipe<Data, Shared, PublishedCallback<Data, Shared>> {
+    readonly asPublished = true
+  },
+)
 
-export { CallablePipe as Pipe, CallablePipe as default }
+export default Pipe
