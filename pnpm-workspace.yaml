@@ -9,7 +9,7 @@ overrides:
   # The drop-in, as a user would write it: unified, remark and their plugins all get ours.
   # Comparisons install the real library under the aliases trough-1 and trough-2, which this does not reach.
   trough: workspace:@ware/trough-compat@*
-  # The root lists the packages as `file:` dependencies, for npm's sake. pnpm would copy those before they are built.
+  # The root lists the packages by their folders, for npm's sake. pnpm would copy those before they are built.
   "ware>@ware/core": workspace:*
   "ware>@ware/myddle-compat": workspace:*
   "ware>@ware/processing-pipe-compat": workspace:*

@@ -41,6 +41,6 @@ export default defineConfig({
   async onSuccess() {
     for (const entry of entries) makeCallable(`dist/${entry}.cjs`)
     for (const entry of entries) if (entry !== 'index') writeStub(entry)
-    copyFileSync('../../LICENSE', 'dist/LICENSE')
+    copyFileSync('../../LICENSE', 'LICENSE')
   },
 })

@@ -1,6 +1,7 @@
-import { readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { rmSync } from 'node:fs'
 import { defineConfig, type Options } from 'tsup'
-import { buildDropIns, licenceOf } from './build/drop-ins.js'
+import { buildDropIns } from './build/drop-ins.js'
+import { writeLicence } from './build/licence.js'
 
 rmSync('dist', { recursive: true, force: true })
 
@@ -21,7 +22,7 @@ export default defineConfig([
     splitting: false,
     async onSuccess() {
       buildDropIns()
-      writeFileSync('dist/LICENSE', [readFileSync('../../LICENSE'), licenceOf('node_modules/semver')].join('\n'))
+      writeLicence()
     },
   },
   {
