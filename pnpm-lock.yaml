@@ -12,6 +12,7 @@ overrides:
   ware>@ware/rippleware-compat: workspace:*
   ware>@ware/trough-compat: workspace:*
   ware>@ware/warewolf-compat: workspace:*
+  ware-bench>ware: 1.3.0
 
 importers:
 

@@ -16,6 +16,8 @@ overrides:
   "ware>@ware/rippleware-compat": workspace:*
   "ware>@ware/trough-compat": workspace:*
   "ware>@ware/warewolf-compat": workspace:*
+  # npm's `ware` is a peer in the benchmark. It is pinned here, because changesets would take a range for one of our root.
+  "ware-bench>ware": 1.3.0
 
 # Packages name core by a plain range, because npm refuses `workspace:` when it installs from a git URL.
 linkWorkspacePackages: deep
