@@ -5,7 +5,7 @@ import { beforeAll, expect, test } from 'vitest'
 import { entries, folderWith, here, node, outputOf, root, run, typeCheck } from '../tests/support.js'
 
 const read = (...path) => readFileSync(join(...path), 'utf8')
-const { packageManager } = JSON.parse(read(root, 'package.json'))
+const { packageManager, version } = JSON.parse(read(root, 'package.json'))
 const tarballs = folderWith({})
 
 beforeAll(() => outputOf(run('npm', ['run', 'pack', '--', tarballs], root)))
@@ -86,8 +86,21 @@ test('the command runs from a clone with no set-up', async () => {
   )
 })
 
-test("the migration guide's command installs a flavour under the original's name", async () => {
-  const [, args] = /^npm install (.* warewolf@.*)/m.exec(read(root, 'docs/migrating.md'))
+test("the README's command installs core and a flavour", async () => {
+  const [command] = /^npm install \.\/vendor.*/m.exec(read(root, 'README.md'))
+  const folder = newProject({
+    'main.mjs': "import { trough } from '@ware/trough-compat'; trough().run(1, console.log)",
+  })
+  await outputOf(run('sh', ['-c', command], folder))
+  expect(await outputOf(node(['main.mjs'], folder))).toBe('null 1\n')
+})
+
+const byHand = read(root, 'docs/guides/swap.md')
+  .split(/^## .*by hand.*/m)[1]
+  .replaceAll('VERSION', version)
+
+test("the swap guide's command installs a flavour under the original's name", async () => {
+  const [, args] = /^npm install (.* warewolf@.*)/m.exec(byHand)
   const folder = newProject({
     'main.cjs': "require('warewolf').default(function seen() { return 1 })().then(console.log)",
   })
@@ -96,13 +109,13 @@ test("the migration guide's command installs a flavour under the original's name
   expect([stdout, stderr]).toEqual(['1\n', expect.stringMatching(/^seen /m)])
 })
 
-const snippet = (language) => read(root, 'docs/migrating.md').split(`\`\`\`${language}\n`)[1].split('```')[0]
+const snippet = (language) => byHand.split(`\`\`\`${language}\n`)[1].split('```')[0]
 
 test.each([
   ['npm', ['npm', 'install']],
   ['pnpm', ['npx', '-y', packageManager, 'install', '--no-frozen-lockfile']],
 ])(
-  "the migration guide's overrides for %s put ware under an installed unified 9 and 11",
+  "the swap guide's overrides for %s put ware under an installed unified 9 and 11",
   async (_name, [command, ...args]) => {
     const dependencies = { remark: '15', 'remark-13': 'npm:remark@13' }
     const folder = newProject({
