@@ -1,4 +1,4 @@
-import { existsSync, writeFileSync } from 'node:fs'
+import { existsSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import {
@@ -14,14 +14,32 @@ import {
 } from '../tests/cli/adoptions.js'
 import { install, MANAGER_PACKAGES, managersIn, npm } from '../tests/cli/managers.js'
 import { emptyCaches } from '../tests/cli/registry.js'
-import { json, read, standIn, ware } from '../tests/cli/support.js'
-import { folderWith, node, outputOf, run } from '../tests/support.js'
+import { bin, filesIn, json, read, standIn, ware } from '../tests/cli/support.js'
+import { folderWith, manifests, node, outputOf, root, run } from '../tests/support.js'
 import { toolsFolder } from './tools.js'
 
 const managers = managersIn(toolsFolder(MANAGER_PACKAGES))
 const { npm10, npm12, pnpm10, pnpm12, yarn1, yarn4, bun } = managers
 /** One version of each manager, for what does not differ between versions. */
 const five = [npm10, pnpm12, yarn1, yarn4, bun]
+
+const nextRelease = commandOfRelease('999.0.0')
+
+/** The built command, as if it were from this release. Its drop-ins differ from today's in their version alone. */
+function commandOfRelease(version) {
+  const cli = join(root, 'packages/cli')
+  const files = Object.entries(filesIn(join(cli, 'dist'))).map(([path, bytes]) => [
+    `dist/${path.replace(`-${manifests[0].version}-`, `-${version}-`)}`,
+    bytes,
+  ])
+  const folder = folderWith({
+    ...Object.fromEntries(files),
+    'package.json': read(cli, 'package.json'),
+    'bin/ware.js': read(bin),
+  })
+  symlinkSync(join(cli, 'node_modules'), join(folder, 'node_modules'))
+  return join(folder, 'bin/ware.js')
+}
 
 const wareIn = ({ folder, env }, ...args) => ware(args, folder, env)
 const npmIn = ({ folder, env }, ...args) => outputOf(run('npm', args, folder, env))
@@ -49,6 +67,11 @@ describe.concurrent.each(Object.entries(managers))('with %s', (id, manager) => {
       await expectAll(clone, programs, 'ware')
       if (manager.command === 'npm') await npmIn(clone, 'ls', '--all')
 
+      if (shape === 'plain') {
+        const upgrade = await outputOf(node([nextRelease, 'adopt'], clone.folder, clone.env))
+        expect(upgrade).toMatch(/trough 2\.2\.0\+ware\.999\.0\.0 +ware's/)
+      }
+
       await outputOf(wareIn(clone, 'remove'))
       expect(withoutLockfile(committed(clone))).toEqual(withoutLockfile(before))
       expect(existsSync(join(clone.folder, 'vendor'))).toBe(false)
@@ -71,9 +94,7 @@ describe.concurrent.each(Object.entries(managers))('with %s', (id, manager) => {
       await expectAll(clone, programs, 'ware')
 
       expect(await outputOf(wareIn(clone, 'remove'))).toContain('Assumed: ')
-      // Yarn 1 had its members' ranges rewritten, which are lost.
-      if (manager !== yarn1 || shape === 'plain')
-        expect(manifestOf(clone)).toEqual(JSON.parse(filesFor(manager)['package.json']))
+      expect(manifestOf(clone)).toEqual(JSON.parse(filesFor(manager)['package.json']))
       await expectAll(clone, programs, 'original')
     })
   })

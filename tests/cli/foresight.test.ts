@@ -64,9 +64,24 @@ describe('ware adopt refuses beforehand, as its dry run does,', () => {
     [
       'a lockfile for each member',
       unshared({ 'pnpm-workspace.yaml': 'packages: [a]\nsharedWorkspaceLockfile: false' }),
-      'from pnpm-workspace.yaml',
+      'pnpm-workspace.yaml:2 gives each member',
     ],
-    ['the same in .npmrc', unshared({ '.npmrc': 'shared-workspace-lockfile = false\r\n' }), 'from .npmrc'],
+    [
+      'the same in .npmrc',
+      unshared({ '.npmrc': 'shared-workspace-lockfile = false\r\n' }),
+      '.npmrc:1 gives each member',
+    ],
+    ['a ban on local files', projectWith({ '.npmrc': '; allow-file=none\nallow-file=none' }), '.npmrc:2 forbids'],
+    [
+      "Yarn 1's frozen lockfile",
+      projectWith({ '.yarnrc': '--install.frozen-lockfile true' }, { packageManager: 'yarn@1.22.22' }),
+      '.yarnrc:1 keeps',
+    ],
+    [
+      "Bun's frozen lockfile",
+      projectWith({ 'bunfig.toml': '[install]\nfrozenLockfile = true' }, { packageManager: 'bun@1.3.0' }),
+      'bunfig.toml:2 keeps',
+    ],
     [
       'packages inside members that no one version fits',
       workspaceWith(
@@ -145,6 +160,8 @@ describe('ware adopt and its dry run name the line to change', () => {
       'FROM node\nCOPY package.json .\nRUN npm install -g pnpm && yarn build\nCOPY --chown=node ./vendor/*.tgz vendor/\nRUN npm ci',
       [],
     ],
+    ['FROM node\nCOPY --from=a /app/dist ./dist\nCOPY package.json .\nRUN npm ci --omit=dev', [early(4)]],
+    ['FROM node\nCOPY --from=a /src/app/vendor vendor\nCOPY package.json .\nRUN npm ci', []],
     ['FROM node\nRUN npm install serve\nCOPY --from=a /app .\nRUN npm ci', []],
   ])('in the Dockerfile %j', async (Dockerfile, notes) => {
     expect(await notesOn(projectWith({ Dockerfile }))).toEqual(notes)

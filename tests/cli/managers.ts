@@ -36,6 +36,7 @@ export const berry = {
     PATH: leadingTo('yarn', join(here, 'node_modules/.bin/yarn')),
     YARN_NPM_REGISTRY_SERVER: registry.replace(/\/$/, ''),
     YARN_UNSAFE_HTTP_WHITELIST: '127.0.0.1',
+    YARN_PNP_ENABLE_ESM_LOADER: 'true',
     YARN_ENABLE_TELEMETRY: 'false',
   }),
 }

@@ -105,12 +105,13 @@ test('a tarball that the user names elsewhere follows an upgrade, and stops a re
 })
 
 // Projects have committed files like this one, so never change it.
-test('a record in format 2 is read', async () => {
+test.each([false, true])('an earlier adoption in format 2 is removed. Upgraded first: %s', async (isUpgraded) => {
   const record = `{ "format": 2, "files": { "package.json": { "entries": [
     { "keys": ["dependencies", "trough"], "was": "^2.1.0" }, { "keys": ["overrides", "trough"] }
   ], "layout": { "sha256": "99b0fbd1a12a000272d8ab9672acebc9dad21690539e24a04f099868d5f111bd", "start": 35, "end": 35, "text": ",\\"overrides\\":{}" } } } }`
   const manifest = `{"dependencies":{"trough":"file:./lib/${TARBALL}"},"overrides":{"trough":"$trough"}}`
   const folder = projectWith({ 'package.json': manifest, [`lib/${TARBALL}`]: '', 'lib/ware-adoption.json': record })
+  if (isUpgraded) expect(await outputOf(adoptIn(folder))).toContain(`  add lib/${tarballOf('trough')}`)
   await outputOf(removeIn(folder))
   expect(filesOf(folder)).toEqual({ 'package.json': '{"dependencies":{"trough":"^2.1.0"},"overrides":{}}' })
 })

@@ -17,6 +17,7 @@ import { planOverrides } from './overrides.js'
 import { findDemands, Plan } from './plan.js'
 import { planRecords } from './record.js'
 import { refuseWhatBreaks } from './refusals.js'
+import { refuseSettings } from './settings.js'
 import { listAssumed, planEntries, readStored } from './stored.js'
 import { chooseFolder, planTarballs } from './vendor.js'
 import { findDisagreement } from './verify.js'
@@ -64,6 +65,7 @@ export async function adopt(start: string, options: AdoptOptions, { out, err }: 
     return print([...notes, 'ware adopt: ware is in place. Nothing changed.'])
   }
 
+  refuseSettings(adoption, true)
   print(describeWork(adoption, changes))
   if (dryRun) return print([...notes, 'ware adopt: this was a dry run. Nothing changed.'])
 

@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs'
+import { attempt } from '@ware/core/internal'
 import { type Ending, Mistake } from '../mistake.js'
 import type { Survey } from '../project/copies.js'
 import { holdSignals, interruptionOf, runCommand } from '../run-command.js'
 import type { Output } from '../text.js'
 import type { Adoption } from './adoption.js'
 import type { Changes } from './changes.js'
-import { forgetCopies } from './forget.js'
+import { forgetCopies, forgetInstalled } from './forget.js'
 import { readLocked } from './lockfile.js'
 import { verify } from './verify.js'
 
@@ -62,6 +63,8 @@ export async function carryOut(
     changes.undo()
     if (typeof ending === 'number') {
       err('ware: that did not work. Installing again, as it was.')
+      // The first error is the one to report.
+      attempt(() => forgetInstalled(adoption))
       ending = await run(manager.install)
       changes.undo()
     }

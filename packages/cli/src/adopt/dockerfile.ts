@@ -35,14 +35,8 @@ export function findEarlyInstalls(lines: string[], needed: string[]): EarlyInsta
       copied = [...(stages.get(String(words[0]).toLowerCase()) ?? [])]
       if (words[2]) stages.set(words[2].toLowerCase(), copied)
     } else if (name === 'COPY' || name === 'ADD') {
-      // What comes from another stage is known by its last name only, or else is taken for the whole project.
-      const sourceOf = (word: string): string =>
-        !rest.includes('--from')
-          ? word
-          : /package|lock|\.ya?ml$/.test(posix.basename(word))
-            ? posix.basename(word)
-            : '.'
-      for (const word of words.slice(0, -1)) copied.push([sourceOf(word), words.at(-1) as string])
+      const target = words.pop() ?? '.'
+      for (const word of words) copied.push([rest.includes('--from') ? inProject(word, target, needed) : word, target])
     } else if (name === 'RUN' && installsProject(rest.replace(/[[\]",]/g, ''))) {
       const mounts = [...rest.matchAll(/--mount=(\S+)/g)].map(([, options]) => options as string)
       const mounted = mounts
@@ -89,6 +83,13 @@ function instructionsIn(lines: string[]): Instruction[] {
     if (content === text && !hereDocument) last = undefined
   }
   return instructions
+}
+
+/** What part of the project a path in another stage most likely is. */
+function inProject(path: string, target: string, needed: string[]): string {
+  const name = posix.basename(path)
+  const isWhole = !/[^.]\.|\*/.test(name) && (/^\.\/?$/.test(target) || posix.dirname(path) === '/')
+  return needed.find((each) => `/${path}/`.includes(`/${each}`)) ?? (isWhole ? '.' : name)
 }
 
 function installsProject(command: string): boolean {

@@ -1,11 +1,11 @@
 import { existsSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import type { Copy } from '../project/copies.js'
-import { readJson } from '../project/manifest.js'
+import { walk } from '../project/copies.js'
+import { readJson, readManifest } from '../project/manifest.js'
 import { readTextFile } from '../project/text-file.js'
 import { isWithin, pathFrom } from '../text.js'
 import { tarballsNamedIn } from '../vendor-name.js'
-import type { Adoption } from './adoption.js'
+import { type Adoption, isReplaceable } from './adoption.js'
 import { type Locked, pinsOriginal, readYarnEntry, YARN_ENTRY } from './lockfile.js'
 import { npmEntriesOf } from './npm-lockfile.js'
 
@@ -26,8 +26,7 @@ export function forgetCopies(adoption: Adoption, tarballs: string[]): void {
   if (lockfile && manager.id === 'yarn') {
     edit(lockfile, (text) => text.replace(YARN_ENTRY, (entry) => (isStale(readYarnEntry(entry)) ? '' : entry)))
   }
-  if (manager.id === 'npm' && !lockfile)
-    uninstall(adoption, ({ kind }) => kind === 'drop-in' || (isAdopting && kind === 'original'))
+  forgetInstalled(adoption)
 }
 
 function edit(path: string, change: (text: string) => string): void {
@@ -55,11 +54,20 @@ function withoutInSnapshots(text: string, isOutgoing: (line: string) => boolean)
   )
 }
 
-function uninstall({ root, found }: Adoption, isStale: (copy: Copy) => boolean): void {
-  for (const { folder } of found.copies.filter(isStale)) {
-    // Anything else is linked in, and no install would bring it back.
+/** Without a lockfile, npm goes by what is installed. So there, this takes the copies themselves away. */
+export function forgetInstalled(adoption: Adoption): void {
+  const { root, manager } = adoption
+  if (manager.id !== 'npm' || manager.lockfiles.some(existsSync)) return
+  const { copies, packages } = walk(adoption, readManifest)
+  const bundlers = [...packages].filter(
+    ([folder, { manifest }]) => folder !== root && (manifest.bundleDependencies || manifest.bundledDependencies),
+  )
+
+  for (const { folder } of copies.filter(isReplaceable)) {
+    // No install brings back what is linked in, or what came inside another package's tarball.
     const isInstalled = isWithin(root, folder) && pathFrom(root, folder).split('/').includes('node_modules')
-    if (isInstalled) rmSync(folder, { recursive: true, force: true })
+    if (isInstalled && !bundlers.some(([bundler]) => isWithin(bundler, folder)))
+      rmSync(folder, { recursive: true, force: true })
   }
   rmSync(join(root, 'node_modules/.package-lock.json'), { force: true })
 }

@@ -4,9 +4,7 @@ import { globSync } from 'tinyglobby'
 import { Mistake } from '../mistake.js'
 import { labelOf } from '../package.js'
 import { namesIn, reachedFrom } from '../project/copies.js'
-import { manifestIn, readYaml, recordOf } from '../project/manifest.js'
-import { skimLines } from '../project/text-file.js'
-import { pnpmFileIn } from '../project/workspace.js'
+import { manifestIn, recordOf } from '../project/manifest.js'
 import { isWithin, pathFrom } from '../text.js'
 import { type Adoption, ownManifest } from './adoption.js'
 import { entriesIn, SPECIFIER_FIELDS } from './entries.js'
@@ -25,7 +23,6 @@ export function refuseWhatBreaks(adoption: Adoption, demands: Demand[], rewriteP
     }
   }
   refuseBundles(adoption, demands)
-  refuseSeparateLockfiles(adoption)
   if (!rewritePublished) refuseShrinkwrap(adoption)
 }
 
@@ -97,20 +94,6 @@ function refuseBundles({ root, projects, manager, found }: Adoption, demands: De
         : `${labelOf(manifest)} bundles ${labelOf(copy.manifest)}, which no override can replace. Use a version of ${manifest.name} that does not.`,
     )
   }
-}
-
-/** pnpm 10 looks for the tarball in each member's folder, and pnpm 12 writes lockfiles that it then rejects. */
-function refuseSeparateLockfiles({ root, projects, manager }: Adoption): void {
-  if (manager.id !== 'pnpm' || projects.length === 1) return
-  const inNpmrc = skimLines(join(root, '.npmrc')).some((line) =>
-    /^\s*shared-workspace-lockfile\s*=\s*"?false/.test(line),
-  )
-  const inYaml = readYaml(pnpmFileIn(root)).sharedWorkspaceLockfile === false
-  if (!inYaml && !inNpmrc) return
-  const setting = inYaml
-    ? '"sharedWorkspaceLockfile: false" from pnpm-workspace.yaml'
-    : '"shared-workspace-lockfile=false" from .npmrc'
-  throw new Mistake(`pnpm cannot lock a local override in a lockfile for each member. Remove ${setting}, and install.`)
 }
 
 function refuseShrinkwrap(adoption: Adoption): void {

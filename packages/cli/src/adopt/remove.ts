@@ -9,6 +9,7 @@ import { carryOut, describeWork } from './carry-out.js'
 import { Changes } from './changes.js'
 import { findManager } from './manager.js'
 import { listNotesOnRemoval } from './notes.js'
+import { refuseSettings } from './settings.js'
 import { listAssumed, readStored } from './stored.js'
 import { filesOfOurs } from './vendor.js'
 import { findDisagreement } from './verify.js'
@@ -41,6 +42,7 @@ export async function remove(start: string, { dryRun }: { dryRun?: boolean }, { 
     return out('ware remove: this project has no drop-ins. Nothing changed.')
   }
 
+  refuseSettings(adoption, false)
   const assumed = listAssumed(stored.files.values(), root)
   if (assumed.length) assumed.push('The adoption did not store these. Compare them with your version history.')
   const notes = [...assumed, ...listNotesOnRemoval(adoption)]
