@@ -57,7 +57,7 @@ ware try: swapped 2 copies, which made 5 runs.
 The program met 1 listed difference:
   ${falsyError.situation}
     on trough: ${falsyError.original}
-    on ware: ${falsyError.here}
+    on ware: ${falsyError.here.replaceAll('**', '')}
     in the step (anonymous), defined at main.mjs:7
 `,
     })
@@ -255,6 +255,13 @@ describe.concurrent('the command', () => {
       'a "b" $c',
     )
     expect(JSON.parse(await outputOf(ware(['try', '--cwd', folder, '--', 'node', 'main.js', ...args])))).toEqual(args)
+  })
+
+  test('is not run without a temporary folder', async () => {
+    expect(await ware(['try', 'true'], here, { TMPDIR: join(here, 'missing') })).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/^ware: Cannot make a folder in .*missing \(ENOENT\).*\n$/),
+    })
   })
 
   test('has stdin and stdout, and gives the exit code', async () => {

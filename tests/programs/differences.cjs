@@ -134,7 +134,6 @@ exports.meeting = {
       },
     ],
     passesForeignError: [(Pipe) => runPipe(Pipe, [(next) => next(foreignError())])],
-    calledWithoutNew: [(Pipe) => refused(() => Pipe.call({}))],
     nextTwice: [
       (Pipe) => runPipe(Pipe, [(next) => [next(), next()]]),
       (Pipe) =>
@@ -216,6 +215,13 @@ exports.harmless = {
   'processing-pipe': [
     (Pipe) => runPipe(class extends Pipe {}, [(next) => next(new Error('Plain'))]),
     (Pipe) => pipeOf(Pipe, [passPiece]).flood(1),
+    (Pipe) => {
+      function Subclass() {
+        Pipe.call(this)
+      }
+      require('node:util').inherits(Subclass, Pipe)
+      return runPipe(Subclass, [passPiece])
+    },
   ],
   rippleware: [
     (compose) => callTwice(compose().use(effectOnInput), 1, 1, 2),

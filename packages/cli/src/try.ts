@@ -53,7 +53,14 @@ function report(launched: Launched, folder: string): string[] {
   else if (runs) lines.push('Those runs met none of the differences that ware try can detect.')
   else lines.push('Nothing ran on ware, so nothing was tried.')
   if (unfinished.length) lines.push(...listUnfinished(unfinished, folder))
-  if (!runs || notLoaded.some(({ kind }) => kind === 'original')) lines.push(...explainClues(clues, folder))
+  // Many tools require some ES module, so that is worth a line only if something was missed.
+  const hasMissed = !runs || notLoaded.some(({ kind }) => kind === 'original')
+  lines.push(
+    ...explainClues(
+      clues.filter(({ kind }) => hasMissed || kind !== 'required'),
+      folder,
+    ),
+  )
   const { ending } = launched
   if (ending !== 0) lines.push(`The command failed (${ending}). See whether it does so without ware too.`)
   return lines
@@ -66,15 +73,16 @@ function listFindings(findings: Finding[], folder: string): string[] {
       const places = [...new Set(inRow.map((finding) => `    ${describeFinding(finding, folder)}`))]
       if (!places.length) return []
       const row = [`  ${situation}`, `    on ${library}: ${original}`, `    on ware: ${here}`]
-      return [[...row.map((line) => withoutLinks(line, library)), ...shorten(places, '    ')]]
+      return [[...row.map((line) => asPlainText(line, library)), ...shorten(places, '    ')]]
     }),
   )
   return [`The program met ${count(met.length, 'listed difference')}:`, ...met.flat()]
 }
 
 /** A link would lead nowhere from a terminal. */
-function withoutLinks(markdown: string, library: string): string {
+function asPlainText(markdown: string, library: string): string {
   return markdown
+    .replaceAll('**', '')
     .replace(/\[([^[\]]+)]\(#[^)]+\)/g, `$1 in the README of @ware/${library}-compat`)
     .replace(/\[([^[\]]+)]\([^)]+\)/g, '$1')
 }

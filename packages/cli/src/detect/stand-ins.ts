@@ -106,6 +106,7 @@ export function watchPipe(api: Api, { note, expectRun }: Watch): Api {
   for (const [name, value] of Object.entries(methods)) {
     Object.defineProperty(Pipe.prototype, name, { value, writable: true, configurable: true })
   }
-  const standIn = intercept(Pipe, { before: (_args, call) => note('calledWithoutNew', call) })
+  // An ES5 subclass calls it without `new`, which a class refuses.
+  const standIn = new Proxy(Pipe, { apply: (_class, self, args) => Reflect.apply(api, self, args) })
   return Object.assign(standIn, { Pipe: standIn, default: standIn }) as unknown as Api
 }

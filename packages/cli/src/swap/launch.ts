@@ -2,7 +2,7 @@ import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { readJournals, type ThreadJournal } from '@ware/core/internal'
-import type { Ending } from '../mistake.js'
+import { type Ending, Mistake } from '../mistake.js'
 import type { ProfileSettings } from '../profile/start.js'
 import { runCommand } from '../run-command.js'
 import { type Clue, cluesInCommand } from './clues.js'
@@ -27,8 +27,7 @@ export interface Launched {
 
 /** Runs a command with the originals swapped in every Node process and worker that it starts. */
 export async function launch(command: string[], { folder, profile, follow }: Launch): Promise<Launched> {
-  // The real path, because modules are loaded from there, and Node reports them by theirs.
-  const journals = realpathSync(mkdtempSync(join(tmpdir(), 'ware-')))
+  const journals = makeFolder()
   const read = (): ThreadJournal[] => readJournals(journals)
   const env = { ...process.env, NODE_OPTIONS: withPreload(process.env.NODE_OPTIONS, { journals, profile }) }
   try {
@@ -37,5 +36,15 @@ export async function launch(command: string[], { folder, profile, follow }: Lau
     return { ending, journals: read(), clues: cluesInCommand(command, env) }
   } finally {
     rmSync(journals, { recursive: true, force: true, maxRetries: 3 })
+  }
+}
+
+function makeFolder(): string {
+  try {
+    // The real path, because modules are loaded from there, and Node reports them by theirs.
+    return realpathSync(mkdtempSync(join(tmpdir(), 'ware-')))
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException
+    throw new Mistake(`Cannot make a folder in ${tmpdir()} (${code}). Set TMPDIR to one that you may write to.`)
   }
 }

@@ -2,7 +2,7 @@ import { subscribe } from 'node:diagnostics_channel'
 import fs from 'node:fs'
 import { attempt } from '@ware/core/internal'
 import { inDist } from '../dist.js'
-import { libraries } from '../libraries.js'
+import { libraryNamed } from '../libraries.js'
 import type { AccountWriter } from './account.js'
 import { type Clue, cluesInCommand } from './clues.js'
 import { type Owner, ownerOf } from './owners.js'
@@ -59,8 +59,9 @@ export class Scout {
 
   #inspectPackage({ folder, manifest }: Owner): void {
     const { name, dependencies, peerDependencies, optionalDependencies } = manifest
-    const needs = { ...dependencies, ...peerDependencies, ...optionalDependencies }
-    if (libraries.some((library) => library.name in needs)) this.#add({ kind: 'dependent', folder })
+    const needs = Object.entries({ ...dependencies, ...peerDependencies, ...optionalDependencies })
+    if (needs.some(([asked, range]) => libraryNamed(/^npm:([^@]+)/.exec(String(range))?.[1] ?? asked)))
+      this.#add({ kind: 'dependent', folder })
     if (name === 'jest-runtime') this.#add({ kind: 'jest' })
     if (name === 'turbo') this.#add({ kind: 'turbo' })
     if (name === 'vitest' && process.execArgv.includes('--experimental-vm-modules')) this.#add({ kind: 'vitest-vm' })

@@ -43,7 +43,14 @@ export function whyNothingSwapped(launched: Launched, folder: string, installed?
       `The command failed (${launched.ending}) before anything was swapped. See whether it passes without ware.`,
     )
   }
-  if (causes.length) return causes
+  // Many tools require some ES module, so that alone proves nothing.
+  const isGuess =
+    causes.length ===
+    explainClues(
+      clues.filter(({ kind }) => kind === 'required'),
+      folder,
+    ).length
+  if (causes.length) return isGuess ? [...causes, 'ware does not know whether that is the cause.'] : causes
   if (!threads)
     return ['No Node process loaded the swap. It needs Node 20.6 or later, NODE_OPTIONS, and a temporary folder.']
   return [explainUnloaded(originals, clues) ?? 'ware does not know why. The command may not use these packages.']
@@ -72,7 +79,7 @@ function explain(clue: Clue, folder: string): string | undefined {
     case 'jest':
       return `The command ran Jest, which loads modules itself. ${ADOPT}`
     case 'vitest-vm':
-      return "Vitest's vm pools load what CommonJS requires themselves. Add --pool=forks."
+      return "Vitest's vm pools let the swap reach only what your dependencies import. Add --pool=forks."
     case 'turbo':
       return 'Turborepo ran no task on Node. If it replayed them from its cache, add --force.'
     default:
