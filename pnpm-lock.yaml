@@ -166,6 +166,9 @@ importers:
 
   bench:
     devDependencies:
+      '@mdx-js/rollup':
+        specifier: ^3.1.1
+        version: 3.1.1(rollup@4.71.1)
       '@middy/core':
         specifier: ^6.4.5
         version: 6.4.5
@@ -241,6 +244,9 @@ importers:
       trough-2:
         specifier: npm:trough@2.2.0
         version: trough@2.2.0
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16)(yaml@2.9.1)
       ware:
         specifier: 1.3.0
         version: 1.3.0
