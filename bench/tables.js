@@ -68,7 +68,11 @@ export const tablesOf = {
   profiler: (rows) => ({
     profiler: table(
       ['Case', 'Extra CPU time (range)', 'Extra time by the clock (range)'],
-      rows.map((row) => [row.name, extra(row), extra(row.clock)]),
+      rows.filter(({ ratio }) => ratio).map((row) => [row.name, extra(row), extra(row.clock)]),
+    ),
+    accounted: table(
+      ['Case', 'Share in the table'],
+      rows.filter(({ share }) => share).map(({ name, share }) => [name, `${share.toFixed(1)}%`]),
     ),
   }),
   scaling: (rows) => ({ scaling: scaling(rows) }),

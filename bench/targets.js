@@ -3,7 +3,9 @@ import { percent, table, times, whole } from './tables.js'
 
 /** The most extra time, in percent: the floor, and then the goal. */
 const HOOK = [5]
-const PROFILER = [35, 10]
+const PROFILER = [25, 10]
+/** The least share of the Markdown time that a profile accounts for, in percent. */
+const ACCOUNTED = 90
 
 const verdict = (target, isMet) => (target === undefined ? '' : `${target}: ${isMet ? 'met' : 'MISSED'}`)
 const atLeast = (value, targets) => targets.map((target) => verdict(target, value >= target))
@@ -18,7 +20,11 @@ export function toTargets({ server = [], speed = [], hook = [], profiler = [], s
         .filter(({ floor }) => floor)
         .map(({ name, ratio, floor, goal }) => [name, times(ratio), ...atLeast(ratio, [floor, goal])]),
       ...hook.map(({ name, ratio }) => extraTime(`the hook, ${name}`, ratio, HOOK)),
-      ...profiler.map(({ name, ratio }) => extraTime(name, ratio, PROFILER)),
+      ...profiler.map(({ name, ratio, share }) =>
+        ratio
+          ? extraTime(name, ratio, PROFILER)
+          : [`in the profile of ${name}`, `${share.toFixed(1)}%`, ...atLeast(share, [ACCOUNTED, undefined])],
+      ),
       ...sizes
         .filter(({ limit }) => limit)
         .map(({ name, bytes, limit }) => [name, whole(bytes), ...atMost(bytes, [limit])]),

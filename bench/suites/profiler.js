@@ -1,71 +1,93 @@
-// What profiling costs: remark-cli over a folder, from the start of the process to its end, with and without.
-// A row's times are CPU time, which other load on the machine changes little. `clock` has the same by the clock.
+// What profiling costs, and how much of a build's Markdown time the profile accounts for.
+// A cost is in CPU time, which other load on the machine changes less. `clock` has the same by the clock.
 import { spawnSync } from 'node:child_process'
-import { copyFileSync, mkdtempSync, rmSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { medianOf } from '../measure.js'
 
-const FILES = 200
-const ROUNDS = 9
+const ROUNDS = 3
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url))
-const plugins = ['remark-gfm', 'remark-toc', 'remark-preset-lint-recommended'].map((plugin) => `--use=${plugin}`)
-const folder = mkdtempSync(join(tmpdir(), 'ware-bench-'))
-process.on('exit', () => rmSync(folder, { recursive: true }))
-for (let file = 0; file < FILES; file++)
-  copyFileSync(here('../../examples/remark/sample.md'), join(folder, `${file}.md`))
+const sample = readFileSync(here('../../examples/remark/sample.md'), 'utf8')
+const scratch = mkdtempSync(join(tmpdir(), 'ware-bench-'))
+process.on('exit', () => rmSync(scratch, { recursive: true }))
 
-// Loaded after the profiler, so that it also counts the report.
-const printCpuTime = `data:text/javascript,process.on('exit', () => console.log(JSON.stringify(process.cpuUsage())))`
+const node = [process.execPath]
+const ware = (...flags) => [...node, here('../../packages/cli/bin/ware.js'), 'profile', ...flags, '--', ...node]
 
-function remark(flags, trace) {
-  const args = [...flags, '--import', printCpuTime, here('../node_modules/remark-cli/cli.js'), folder, ...plugins]
-  const options = { cwd: here('..'), env: { ...process.env, WARE_TRACE: trace }, encoding: 'utf8' }
-  const start = process.hrtime.bigint()
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, options)
-  const clock = Number(process.hrtime.bigint() - start)
-  if (status !== 0) throw new Error(`remark-cli failed:\n${stderr}`)
+function pages(count, text) {
+  const folder = join(scratch, `${count}-${text.length}`)
+  mkdirSync(folder)
+  for (let page = 0; page < count; page++) writeFileSync(join(folder, `${page}.md`), text)
+  return folder
+}
+
+/** Through a shell, whose `times` ends with the CPU time of all the command's processes. */
+function run(command) {
+  const options = { cwd: here('..'), env: { ...process.env, WARE_TRACE: '' }, encoding: 'utf8', maxBuffer: 2 ** 28 }
+  const start = performance.now()
+  const { status, stdout, stderr } = spawnSync('sh', ['-c', '"$@" && times', 'sh', ...command], options)
+  const clock = performance.now() - start
+  if (status !== 0) throw new Error(`${command.join(' ')} failed:\n${stderr}`)
+  const times = [...stdout.matchAll(/(\d+)m([\d.]+)s/g)].slice(-2)
+  const cpu = times.reduce((sum, [, minutes, seconds]) => sum + 1000 * (60 * minutes + Number(seconds)), 0)
   const [messages, profile] = stderr.split('\nware profile: ')
-  const { user, system } = JSON.parse(stdout)
-  return { cpu: (user + system) * 1000, clock, messages, profile }
+  return { cpu, clock, stdout, messages, profile }
 }
 
-const profiled = ['--import', '@ware/core/profile']
-const contenders = [
-  { name: 'plain', flags: [] },
-  { name: `remark-cli on ${FILES} files, profiled`, flags: profiled },
-  { name: `remark-cli on ${FILES} files, profiled with a trace`, flags: profiled, trace: join(folder, 'trace.json') },
+/** What each of `ways` to start remark-cli costs. They take turns to go first, so that a slow spell hits all. */
+function costs(site, folder, ways) {
+  const plugins = ['remark-gfm', 'remark-toc', 'remark-preset-lint-recommended'].map((plugin) => `--use=${plugin}`)
+  const starts = [node, ...Object.values(ways)]
+  const rounds = Array.from({ length: ROUNDS }, (_, round) => {
+    const results = []
+    for (let turn = 0; turn < starts.length; turn++) {
+      const index = (round + turn) % starts.length
+      results[index] = run([...starts[index], here('../node_modules/remark-cli/cli.js'), folder, ...plugins])
+    }
+    for (const { messages, profile } of results.slice(1)) {
+      if (messages !== results[0].messages) throw new Error('The results differ')
+      if (!profile?.includes('remark-lint')) throw new Error('The plugins were not profiled')
+    }
+    return results
+  })
+
+  function medianRound(index, kind) {
+    const pairs = rounds.map((results) => ({ ours: results[index][kind], peer: results[0][kind] }))
+    const compared = pairs.map((pair) => ({ ...pair, ratio: pair.peer / pair.ours }))
+    const ratios = compared.map(({ ratio }) => ratio)
+    return { ...medianOf(compared), lowest: Math.min(...ratios), highest: Math.max(...ratios) }
+  }
+
+  return Object.keys(ways).map((way, index) => ({
+    name: `\`${way}\`, on ${site}`,
+    ...medianRound(index + 1, 'cpu'),
+    clock: medianRound(index + 1, 'clock'),
+  }))
+}
+
+/** The running time in the profile, in percent of the time that a build has measured itself. */
+function accounted(name, build, folder) {
+  const json = join(scratch, 'profile.json')
+  const shares = Array.from({ length: ROUNDS }, () => {
+    const { stdout } = run([...ware('--json', json), here(`../builds/${build}.js`), folder])
+    return { ratio: JSON.parse(readFileSync(json, 'utf8')).running / Number.parseFloat(stdout) }
+  })
+  return { name, share: 100 * medianOf(shares).ratio }
+}
+
+const page = Array(8).fill(sample).join('\n')
+const twentyPages = pages(20, page)
+const rows = [
+  ...costs('200 pages of 2 kB', pages(200, page), { 'ware profile': ware() }),
+  ...costs('200 notes of 0.3 kB', pages(200, sample), {
+    'ware profile': ware(),
+    'ware profile --trace': ware('--trace', join(scratch, 'trace.json')),
+    '--import @ware/core/profile': [...node, '--import', '@ware/core/profile'],
+  }),
+  accounted('a script, on 20 pages', 'script', twentyPages),
+  accounted('Vite with MDX, on 20 pages', 'vite', twentyPages),
 ]
-
-/** The times of each contender. They take turns to go first, so that a slow spell of the machine hits all. */
-function round(_, number) {
-  const results = []
-  for (let turn = 0; turn < contenders.length; turn++) {
-    const index = (number + turn) % contenders.length
-    results[index] = remark(contenders[index].flags, contenders[index].trace)
-  }
-  const [plain, ...others] = results
-  for (const { messages, profile } of others) {
-    if (messages !== plain.messages) throw new Error('The results differ')
-    if (!profile?.includes('remark-toc')) throw new Error('The plugins were not profiled')
-  }
-  return results
-}
-
-const rounds = Array.from({ length: ROUNDS }, round)
-
-function medianRound(index, kind) {
-  const pairs = rounds.map((results) => ({ ours: results[index][kind], peer: results[0][kind] }))
-  const compared = pairs.map((pair) => ({ ...pair, ratio: pair.peer / pair.ours }))
-  const ratios = compared.map(({ ratio }) => ratio)
-  return { ...medianOf(compared), lowest: Math.min(...ratios), highest: Math.max(...ratios) }
-}
-
-const rows = contenders.map(({ name }, index) => ({
-  name,
-  ...medianRound(index, 'cpu'),
-  clock: medianRound(index, 'clock'),
-}))
-console.log(JSON.stringify(rows.slice(1)))
+console.log(JSON.stringify(rows))

@@ -171,7 +171,7 @@ describe('a thread that is killed', () => {
     for (let index = 0; index < 40; index++) processor.processSync(page(index, 0))
     expect(parsed()).toBe(40)
     for (let index = 0; index < 2000; index++) processor.processSync(page(index, 0))
-    expect(parsed()).toBeGreaterThan(2020)
+    expect(parsed()).toBeGreaterThan(2000)
     expect(readFileSync(journal.path, 'utf8').split('\n').length).toBeLessThan(1000)
   })
 })
@@ -180,17 +180,17 @@ describe('a stall', () => {
   const linesOf = (stalls) => stalls.map((stall) => describeStall(stall, 100).replace(/ \((tests\S+|pid \d+)\)/g, ''))
 
   test('in a loop is seen from outside, and reported once', () => {
-    const { unified, watcher, stalls, finish } = startProfile(11, { stall: 100 })
+    const { unified, look, stalls, finish } = startProfile(11, { stall: 100 })
     const seen = []
     const remarkLoop = () => () => {
       for (let turn = 0; turn < 4; turn++) {
         spend(40)
-        watcher.look()
+        look()
         seen.push(stalls.length)
       }
     }
     unified().use(remarkLoop).runSync({ type: 'root' }, page('a'))
-    watcher.look()
+    look()
     expect([seen, linesOf(stalls)]).toEqual([
       [0, 0, 1, 1],
       ['ware profile: remarkLoop has run for over 100 ms, on a.md'],
@@ -199,15 +199,15 @@ describe('a stall', () => {
   })
 
   test('that is over before the launcher looks is reported too, for three documents at most', () => {
-    const { unified, watcher, stalls } = startProfile(11, { stall: 100 })
+    const { unified, look, stalls } = startProfile(11, { stall: 100 })
     const processor = unified().use(() => () => spend(100))
     for (const name of 'aabcd') processor.runSync({ type: 'root' }, page(name))
-    watcher.look()
+    look()
     expect(stalls.map(({ document }) => document)).toEqual(['a.md', 'b.md', 'c.md'])
   })
 
   test('is that of the innermost step, in any flavour, and not of those that it holds up', async () => {
-    const { unified, watcher, stalls } = startProfile(11, { stall: 100 })
+    const { unified, look, stalls } = startProfile(11, { stall: 100 })
     const remarkForget = () => (_tree, _file, _next) => {}
     const transform = (_context, given, next) => unified().use(remarkForget).run({ type: 'root' }, given, next)
     const queue = (_context, _file, _next) => {}
@@ -220,7 +220,7 @@ describe('a stall', () => {
       .run({}, file('b.md'), () => {})
     pipeline().use(query).run()
     spend(100)
-    await vi.waitFor(() => expect([watcher.look(), stalls.length]).toEqual([undefined, 2]), 60_000)
+    await vi.waitFor(() => expect([look(), stalls.length]).toEqual([undefined, 2]), 60_000)
     expect(linesOf(stalls)).toEqual([
       'ware profile: remarkForget has not called next in 100 ms, on a.md',
       'ware profile: query has not settled in 100 ms',

@@ -35,7 +35,8 @@ export function startProfile(major = 11, { stall = 10_000, withTimeline = false 
   const journal = Journal.in(folder)
   const tracker = new Tracker({ now, cwd: process.cwd(), withTimeline, stall }, journal)
   const stalls = []
-  const watcher = new Watcher(folder, { now, stall, onStall: (found) => stalls.push(found) })
+  const watcher = new Watcher({ now, stall, onStall: (found) => stalls.push(found) })
+  const look = () => watcher.look(folder)
 
   const exports = UNIFIED[major]
   const prototype = Object.getPrototypeOf(UNIFIED[11].unified)
@@ -53,8 +54,9 @@ export function startProfile(major = 11, { stall = 10_000, withTimeline = false 
 
   /** What the launcher would make of the thread if it were killed now. */
   function read(width = Number.POSITIVE_INFINITY) {
+    look()
     const journals = readJournals(folder)
-    const threads = journals.flatMap((each) => threadOf(each, time) ?? [])
+    const threads = journals.flatMap((each) => threadOf(each, watcher.lastSeen(each.path)) ?? [])
     const notes = journals.flatMap(({ entries }) => entriesUnder(entries, 'note:'))
     const { profile, levels } = summarise(threads, stalls, notes)
     const lines = formatProfile(profile, levels, width).map((line) => line.replace(/ \(tests\S+:\d+\)/, ''))
@@ -66,7 +68,7 @@ export function startProfile(major = 11, { stall = 10_000, withTimeline = false 
     return read(width)
   }
 
-  return { unified: wrapped.unified ?? wrapped, read, finish, stop, watcher, stalls, journal }
+  return { unified: wrapped.unified ?? wrapped, read, finish, stop, look, stalls, journal }
 }
 
 /** A parser and a compiler, which take a millisecond for each character, and 2. */

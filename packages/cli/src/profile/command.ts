@@ -11,8 +11,8 @@ import { titleOf } from '../unified/kinds.js'
 import { type Profile, toJson } from './launcher/profile.js'
 import { describeStall, formatProfile } from './launcher/report.js'
 import { summarise } from './launcher/summary.js'
-import { type Thread, threadOf } from './launcher/threads.js'
-import { type Stall, Watcher } from './launcher/watcher.js'
+import { threadOf } from './launcher/threads.js'
+import { pidsIn, type Stall, Watcher } from './launcher/watcher.js'
 
 interface ProfileOptions {
   trace?: string
@@ -46,23 +46,20 @@ export async function profile(
   const trace = options.trace ? resolve(folder, options.trace) : process.env.WARE_TRACE
   const began = Date.now()
   const stalls: Stall[] = []
-  let threads: Thread[] = []
 
   function onStall(found: Stall): void {
     stalls.push(found)
     err(describeStall(found, stall))
   }
 
+  const watcher = new Watcher({ now: clockSince(began), stall, onStall })
   const launched = await launch(command, {
     folder,
     profile: { began, cwd: folder, withTimeline: !!trace, stall },
-    async follow(read, ended, journalsFolder) {
-      const watcher = new Watcher(journalsFolder, { now: clockSince(began), stall, onStall })
-      await watchUntilAllEnd(watcher, ended, err)
-      threads = read().flatMap((journal) => threadOf(journal, watcher.endOf(journal.path)) ?? [])
-    },
+    follow: (_read, ended, journalsFolder) => watchUntilAllEnd(watcher, journalsFolder, ended, err),
   })
 
+  const threads = launched.journals.flatMap((journal) => threadOf(journal, watcher.lastSeen(journal.path)) ?? [])
   const notes = new Set(launched.journals.flatMap(({ entries }) => entriesUnder<string>(entries, 'note:')))
   const { profile, levels, names } = summarise(threads, stalls, [...notes])
   err('')
@@ -85,15 +82,20 @@ export async function profile(
 }
 
 /** It also waits for processes that outlive the command. A signal ends that waiting. */
-async function watchUntilAllEnd(watcher: Watcher, ended: Promise<Ending>, tell: Output['err']): Promise<void> {
-  const timer = setInterval(() => watcher.look(), INTERVAL)
+async function watchUntilAllEnd(
+  watcher: Watcher,
+  folder: string,
+  ended: Promise<Ending>,
+  tell: Output['err'],
+): Promise<void> {
+  const timer = setInterval(() => watcher.look(folder), INTERVAL)
   try {
     await ended
-    watcher.look()
+    watcher.look(folder)
     const { signal, release } = holdSignals()
-    const processes = { pids: () => watcher.pids(), hasRun: (pid: number) => watcher.hasRun(pid) }
+    const processes = { pids: () => pidsIn(folder), hasRun: (pid: number) => watcher.hasRun(pid) }
     await waitForProcesses(processes, signal, tell).finally(release)
-    watcher.look()
+    watcher.look(folder)
   } finally {
     clearInterval(timer)
   }

@@ -1,5 +1,6 @@
 import { isAbsolute, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { types } from 'node:util'
 import { attempt } from '@ware/core/internal'
 import type { Document } from '../profile/entries.js'
 import type { Subject } from '../profile/thread/tally.js'
@@ -50,9 +51,9 @@ export class Documents {
   /** The document of a file that has a path. A plugin may rename the file, so it goes by its first. */
   named(file: unknown): Document | undefined {
     return attempt(() => {
-      const given = file instanceof URL ? { path: file } : (file as FileLike)
+      const given = isUrl(file) ? { path: file } : (file as FileLike)
       const first = given.history?.[0] ?? given.path
-      const path = first instanceof URL ? fileURLToPath(first) : first
+      const path = isUrl(first) ? fileURLToPath(first.href) : first
       if (typeof path !== 'string' || !path) return undefined
       const cwd = 'cwd' in given && typeof given.cwd === 'string' ? given.cwd : process.cwd()
       const name = cwd === this.#cwd && !isAbsolute(path) ? path : pathFrom(this.#cwd, resolve(cwd, path))
@@ -85,9 +86,14 @@ export function isFile(value: unknown): boolean {
   )
 }
 
+/** Not by `instanceof`, which fails for a program that runs in a vm. */
+function isUrl(value: unknown): value is URL {
+  return typeof (value as URL | undefined)?.href === 'string'
+}
+
 function textOf(file: unknown): string | Uint8Array {
   const isText = (value: unknown): value is string | Uint8Array =>
-    typeof value === 'string' || value instanceof Uint8Array
+    typeof value === 'string' || types.isUint8Array(value)
   const text = isText(file) ? file : ((file as FileLike).value ?? (file as FileLike).contents)
   return isText(text) ? text : ''
 }

@@ -10,12 +10,17 @@ interface Named {
 /** Files and folders whose names say nothing of a plugin. */
 const PLAIN = /^(index|lib|dist|src|esm|cjs)$/
 
+/** The folders and the file that a step is in. */
+function tellingParts({ location }: Named): string[] {
+  const parts = location.replace(/(\.\w+)?:\d+$/, '').split(/[\\/]/)
+  return parts.filter((part) => !PLAIN.test(part))
+}
+
 /** Ever longer ways to tell steps with one name apart. */
 const QUALIFIERS: ((step: Named) => string)[] = [
-  ({ location }) => {
-    const parts = location.replace(/(\.\w+)?:\d+$/, '').split(/[\\/]/)
-    return parts.findLast((part) => !PLAIN.test(part)) ?? location
-  },
+  () => '',
+  (step) => tellingParts(step).at(-1) ?? '',
+  (step) => tellingParts(step).at(-2) ?? '',
   ({ location }) => location.replace(/.*[\\/]/, ''),
   ({ location }) => location,
 ]
@@ -23,10 +28,9 @@ const QUALIFIERS: ((step: Named) => string)[] = [
 /** Changes the names of steps that would look alike, such as five plugins that are all called `plugin`. */
 export function tellApart(steps: readonly Named[]): void {
   for (const namesakes of groupBy(steps, ({ name }) => name)) {
-    if (!areAlike(namesakes, () => '')) continue
-    const isUseful = QUALIFIERS.map((qualify) => count(namesakes, qualify))
-    const best = Math.max(...isUseful)
-    const qualify = best > count(namesakes, () => '') ? QUALIFIERS[isUseful.indexOf(best)] : undefined
+    // The first that tells the most of them apart, which may be none at all.
+    const counts = QUALIFIERS.map((qualify) => count(namesakes, qualify))
+    const qualify = QUALIFIERS[counts.indexOf(Math.max(...counts))]
     for (const step of namesakes) step.name = qualified(step.name, qualify?.(step))
   }
   // One factory may have made several.
@@ -38,12 +42,11 @@ export function tellApart(steps: readonly Named[]): void {
 }
 
 function qualified(name: string, qualifier: string | undefined): string {
-  if (!qualifier) return name
-  return qualifier.startsWith(name) ? qualifier : `${name} [${qualifier}]`
+  if (!qualifier || qualifier === name) return name
+  return qualifier.startsWith(`${name}:`) ? qualifier : `${name} [${qualifier}]`
 }
 
 const ordinalOf = ({ id }: Named): number => Number(/ #(\d+) \S+$/.exec(id)?.[1] ?? 1)
-const areAlike = (steps: Named[], qualify: (step: Named) => string): boolean => count(steps, qualify) < steps.length
 
 /** How many different titles the steps have with this qualifier. */
 function count(steps: Named[], qualify: (step: Named) => string): number {

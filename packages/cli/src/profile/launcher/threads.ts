@@ -1,6 +1,7 @@
 import { entriesUnder, recordIn, type ThreadJournal, type ThreadRecord } from '@ware/core/internal'
-import { type RunningCall, readBeacon, type Signal } from '../beacon.js'
+import type { RunningCall, Signal } from '../beacon.js'
 import { addToDocument, addToLater, type DocumentTimes, type Figures, type Unfinished } from '../entries.js'
+import type { LastSeen } from './watcher.js'
 
 /** All that one thread had done when it ended, or was killed. */
 export interface Thread {
@@ -12,9 +13,8 @@ export interface Thread {
   isCutOff: boolean
 }
 
-/** Reads a journal, and the beacon beside it. `now` is when its process was found dead, or else the present. */
-export function threadOf({ path, entries }: ThreadJournal, now: number): Thread | undefined {
-  const record = recordIn(entries, now)
+export function threadOf({ entries }: ThreadJournal, { at, signal }: LastSeen): Thread | undefined {
+  const record = recordIn(entries, at)
   if (!record) return undefined
   const thread = {
     record,
@@ -23,8 +23,7 @@ export function threadOf({ path, entries }: ThreadJournal, now: number): Thread 
     pending: entriesUnder<Unfinished>(entries, 'pending:'),
     isCutOff: entries.endedAt === undefined,
   }
-  const signal = thread.isCutOff ? readBeacon(path) : undefined
-  if (signal?.call) addRunning(thread, signal.call, signal, (entries.record as ThreadRecord).end)
+  if (thread.isCutOff && signal?.call) addRunning(thread, signal.call, signal, (entries.record as ThreadRecord).end)
   return thread
 }
 

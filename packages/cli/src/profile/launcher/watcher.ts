@@ -19,9 +19,13 @@ interface WatcherOptions {
   onStall(stall: Stall): void
 }
 
-/** What was last seen of a thread. */
-interface Sighting {
+/** When a thread's process was found dead, or else was last looked at, and what the thread showed then. */
+export interface LastSeen {
+  at: number
   signal?: Signal
+}
+
+interface Sighting extends LastSeen {
   stalls: number
   /** The id of the last call that was found to be running too long. */
   overdue?: number
@@ -29,64 +33,51 @@ interface Sighting {
 
 /** Watches the threads of a running command from outside, for stalls and for deaths. */
 export class Watcher {
-  readonly #folder: string
   readonly #options: WatcherOptions
   /** By the path of the journal. */
   readonly #sightings = new Map<string, Sighting>()
-  readonly #deaths = new Map<string, number>()
+  readonly #dead = new Set<string>()
   /** The documents on which each step has been reported. */
   readonly #reported = new Map<string, Set<string | undefined>>()
 
-  constructor(journalsFolder: string, options: WatcherOptions) {
-    this.#folder = journalsFolder
+  constructor(options: WatcherOptions) {
     this.#options = options
   }
 
-  look(): void {
-    for (const name of this.#names()) {
-      const path = join(this.#folder, name.slice(0, -BEACON_SUFFIX.length))
-      if (!name.endsWith(BEACON_SUFFIX) || this.#deaths.has(path)) continue
+  look(journalsFolder: string): void {
+    for (const name of namesIn(journalsFolder)) {
+      const path = join(journalsFolder, name.slice(0, -BEACON_SUFFIX.length))
+      if (!name.endsWith(BEACON_SUFFIX) || this.#dead.has(path)) continue
       const now = this.#options.now()
-      if (!isAlive(Number.parseInt(name, 10))) this.#deaths.set(path, now)
+      if (!isAlive(pidOf(name))) this.#dead.add(path)
       this.#lookAt(path, now)
     }
   }
 
-  /** When the process of this journal was found dead, or else the present. */
-  endOf(path: string): number {
-    return this.#deaths.get(path) ?? this.#options.now()
-  }
-
-  /** Every process that the command is known to have started. */
-  pids(): number[] {
-    return [...new Set(this.#names().map((name) => Number.parseInt(name, 10)))].filter(Boolean)
+  lastSeen(path: string): LastSeen {
+    return this.#sightings.get(path) ?? { at: this.#options.now() }
   }
 
   hasRun(pid: number): boolean {
-    const prefix = join(this.#folder, `${pid}-`)
-    return [...this.#sightings].some(([path, { signal }]) => path.startsWith(prefix) && signal?.hasRun)
-  }
-
-  #names(): string[] {
-    return attempt(() => readdirSync(this.#folder)) ?? []
+    return [...this.#sightings].some(([path, { signal }]) => pidOf(path) === pid && signal?.hasRun)
   }
 
   #lookAt(path: string, now: number): void {
     const signal = readBeacon(path)
     if (!signal) return
-    const seen = this.#sightings.get(path) ?? { stalls: 0 }
+    const seen = this.#sightings.get(path) ?? { at: now, stalls: 0 }
     const { call, since } = signal
     // Two readings that agree were not made in the midst of a write.
-    const isSteady = call && call.id === seen.signal?.call?.id && since === seen.signal.since && !this.#deaths.has(path)
+    const isSteady = call && call.id === seen.signal?.call?.id && since === seen.signal.since && !this.#dead.has(path)
     const isOverdue = isSteady && call.id !== seen.overdue && call.running + now - since >= this.#options.stall
-    this.#sightings.set(path, { signal, stalls: signal.stalls, overdue: isOverdue ? call.id : seen.overdue })
+    this.#sightings.set(path, { at: now, signal, stalls: signal.stalls, overdue: isOverdue ? call.id : seen.overdue })
     if (!isOverdue && signal.stalls === seen.stalls) return
 
     const entries = attempt(() => readJournal(path)) ?? {}
     const stalls: Omit<Unfinished, 'id' | 'start'>[] = entriesUnder<Unfinished>(entries, 'stall:')
     const hasEnded = 'endedAt' in entries || 'seenEndedAt' in entries
     if (isOverdue && !hasEnded) stalls.push({ row: call.row, reason: 'running', document: call.document?.name })
-    const pid = Number.parseInt(basename(path), 10)
+    const pid = pidOf(path)
     for (const { row: number, reason, document } of stalls) {
       const row = entries[`row:${number}`] as Row | undefined
       if (row) this.#report({ row, reason, document, pid })
@@ -100,3 +91,11 @@ export class Watcher {
     this.#options.onStall(stall)
   }
 }
+
+/** Every process that the command is known to have started. */
+export function pidsIn(journalsFolder: string): number[] {
+  return [...new Set(namesIn(journalsFolder).map(pidOf))].filter(Boolean)
+}
+
+const namesIn = (folder: string): string[] => attempt(() => readdirSync(folder)) ?? []
+const pidOf = (path: string): number => Number.parseInt(basename(path), 10)

@@ -2,11 +2,11 @@
 const CAPACITY = 200
 /** Of those, so many are kept for moments at which a piece of work is complete. */
 const RESERVE = 170
-const MILLISECONDS_PER_WRITE = 25
+const MILLISECONDS_PER_WRITE = 50
 
 /**
  * Decides when a thread writes its journal. To write at every event would double the time of a quick build. So a short
- * burst of work is written exactly, and a thread that is killed in a long one loses its last few milliseconds at most.
+ * burst of work is written exactly, and a thread that is killed in a long one loses its last 50 ms at most.
  */
 export class Pace {
   #saved = CAPACITY

@@ -10,6 +10,9 @@ import { type Plan, type Tally, unfinishedOf } from './tally.js'
 /** How often a thread that is not busy catches up with its journal, and looks for stalls. */
 const INTERVAL = 50
 
+/** The journal is written anew after so many rows, beyond what a trace needs. One line may hold dozens. */
+const SPARE_ROWS = 5000
+
 // Taken now, before a test's fake timers replace them.
 const { setInterval, clearInterval } = timers
 
@@ -24,6 +27,8 @@ export class Scribe {
   /** The documents on which each row has stalled. */
   readonly #stalled = new Map<number, Set<string | undefined>>()
   #stalls = 0
+  #rowsWritten = 0
+  #slices = 0
   /** Both are made for the first call. */
   #beacon: Beacon | undefined
   #timer: NodeJS.Timeout | undefined
@@ -85,7 +90,16 @@ export class Scribe {
     this.#books.ledger.putChanges(entries)
     this.pending.putChanges(entries)
     if (this.#hasEnded) entries.endedAt = changes.end
+    this.#compact(changes)
     return this.#journal.write(entries)
+  }
+
+  #compact({ rows, slices }: ThreadRecord): void {
+    this.#rowsWritten += rows.length
+    this.#slices += slices.length
+    if (this.#rowsWritten < SPARE_ROWS + this.#slices) return
+    this.#rowsWritten = 0
+    this.#journal.close()
   }
 
   #show(): void {
