@@ -14,7 +14,7 @@ test('its profile names each part after its library', async () => {
   expect(names).toEqual(expect.arrayContaining(['trough', 'warewolf', 'myddle', 'payment', 'rippleware']))
 })
 
-describe('the remark example', () => {
+describe.concurrent('the remark example', () => {
   const text = '# Café\r\n\r\n1) one\r\n'
   const utf16 = Buffer.from(`\ufeff${text}`, 'utf16le')
   const folder = folderWith({

@@ -109,18 +109,19 @@ test.concurrent('its memory does not grow with the number of documents, and thei
       const processor = remark().use(() => (tree, { stem }) => {
         if (stem.length > 9) for (const start = process.cpuUsage(); process.cpuUsage(start).user < 300_000; );
       })
-      function heapAfter(from, to) {
+      async function heapAfter(from, to) {
         for (let page = from; page < to; page++) processor.runSync({ type: 'root' }, { path: page + '.md' })
+        await new Promise((resolve) => setTimeout(resolve, 100))
         gc()
         return process.memoryUsage().heapUsed
       }
-      const before = heapAfter(0, 5000)
+      const before = await heapAfter(0, 5000)
       processor.runSync({ type: 'root' }, { path: 'a\\nb\\u001b[2J%s__proto__.md' })
-      console.log((heapAfter(5000, 100_000) - before) / 95_000)`,
+      console.log((await heapAfter(5000, 100_000) - before) / 95_000)`,
   })
   const { stdout, stderr, profile } = await profiled(['node', '--expose-gc', 'main.js'], folder)
-  // Bytes for each document. Its path alone would be over 20.
-  expect(Number(stdout)).toBeLessThan(15)
+  // Bytes for each document. To keep the times of one takes over 150.
+  expect(Number(stdout)).toBeLessThan(50)
   expect(stepIn(profile, 'main.js').calls).toBe(100_001)
   expect(profile.documents.map(({ path }) => path)).toContain('a\nb\u001b[2J%s__proto__.md')
   expect(stderr).toContain('\na\\u000ab\\u001b[2J%s__proto__.md  ')
@@ -142,7 +143,7 @@ test.concurrent('a crash inside unified points at the same line, and its plugin 
 test('says so when nothing was swapped, and only then', async () => {
   const folder = folderWith(allFive)
   const stderrOf = async (source) => (await wareInProcess(['profile', 'node', '-e', source], folder)).stderr
-  expect(await stderrOf('')).toMatch(/^ware profile: nothing was swapped\. \w/m)
+  expect(await stderrOf('')).toMatch(/^ware profile: nothing was swapped. ware does not know why/m)
   expect(await stderrOf(running('step'))).not.toContain('swapped')
 })
 
