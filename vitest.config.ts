@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url'
-import { defineConfig } from 'vitest/config'
+import { defaultExclude, defineConfig } from 'vitest/config'
 
 const packages = fileURLToPath(new URL('packages', import.meta.url))
 
@@ -13,6 +13,10 @@ export default defineConfig({
   },
   test: {
     include: ['{packages,conformance,tests}/**/*.test.ts'],
+    // .ci/run has this one, which repeats four long suites.
+    exclude: [...defaultExclude, 'conformance/mixed-copies.test.ts'],
+    // By default, one core is left idle.
+    maxWorkers: '100%',
     execArgv: ['--expose-gc'],
     testTimeout: 120_000,
     hookTimeout: 120_000,

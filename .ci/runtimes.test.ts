@@ -45,6 +45,14 @@ test.each([
   expect(JSON.parse(await outputOf(run(binary(), [...flags, 'main.js'], folder, env)))).toEqual(expected)
 })
 
+test.each([
+  ['Node 20', () => process.execPath],
+  ['Node 24', () => join(tools, 'node_modules/.bin/node')],
+])('100,000 runs on one signal leave the heap flat on %s', async (_name, binary) => {
+  const bytesPerRun = await outputOf(run(binary(), ['--expose-gc', 'programs/long-lived-signal.js']))
+  expect(Number.parseFloat(bytesPerRun)).toBeLessThan(10)
+})
+
 test('the scenarios pass in Chromium, under a policy that forbids eval', async () => {
   const ending = `
     try { new Function('') } catch (error) { result.refusal = error.name }

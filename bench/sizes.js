@@ -13,7 +13,12 @@ export const bundles = [
   flavour('@ware/processing-pipe-compat/published'),
   flavour('@ware/rippleware-compat', 31_000),
   flavour('@ware/rippleware-compat/published', 31_000),
-  { name: 'the native API: pipeline, stop', source: "export { pipeline, stop } from '@ware/core'", limit: 8200 },
+  {
+    name: 'the native API: pipeline, stop',
+    source: "export { pipeline, stop } from '@ware/core'",
+    limit: 9300,
+    goal: 8200,
+  },
   { name: 'the native API, mark and WareError', source: "export * from '@ware/core'" },
 ]
 

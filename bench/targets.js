@@ -27,7 +27,7 @@ export function toTargets({ server = [], speed = [], hook = [], profiler = [], s
       ),
       ...sizes
         .filter(({ limit }) => limit)
-        .map(({ name, bytes, limit }) => [name, whole(bytes), ...atMost(bytes, [limit])]),
+        .map(({ name, bytes, limit, goal }) => [name, whole(bytes), ...atMost(bytes, [limit, goal])]),
     ],
   )
 }

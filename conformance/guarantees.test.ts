@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { runInNewContext } from 'node:vm'
 import { mark, WareError } from '@ware/core'
+import { getShared } from '@ware/core/internal'
 import { observe } from '@ware/core/observe'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { subjects } from './subjects.js'
@@ -146,7 +147,11 @@ describe.each(subjects)('$name', (subject) => {
         return box
       }),
     ])
-    await callsOf((done) => run({}, done))
+    // The test runner makes each call take more stack, so this begins as if it were deep already. The full depth is
+    // tested on the builds, in tests/loading.test.ts.
+    const shared = getShared()
+    shared.depth += 300
+    await callsOf((done) => run({}, done)).finally(() => (shared.depth -= 300))
     expect(innermost).toMatchObject({ code: 'WARE_TOO_DEEP' })
     expect(await endings(subject, [returning(same)])).toEqual([undefined])
   })

@@ -55,7 +55,7 @@ async function traceOf(program, api, mode = {}) {
   return trace
 }
 
-/** What the README settles: the calls made at once, in order, and what happens at each time, however it interleaves. */
+/** What the manual settles: the calls made at once, in order, and what happens at each time, however it interleaves. */
 function settledPart(trace) {
   const calls = trace.filter(({ time, event }) => time === 'at once' && event.includes(' gets '))
   const events = trace.map(({ time, event }) => `${String(time).padStart(8)} ${event}`)
@@ -90,7 +90,7 @@ const kinds = [
   ['runSync', syncPrograms],
 ]
 
-test.each(kinds)('%s does what the README says', async (_kind, arbitrary) => {
+test.each(kinds)('%s does what the manual says', async (_kind, arbitrary) => {
   const property = fc.asyncProperty(arbitrary, async (program) => expectAllowed(program, await traceOf(program, core)))
   await fc.assert(property, { seed, numRuns })
 })

@@ -109,3 +109,9 @@ test.each(manifests)('$name imports only what it may', ({ name, folder, dependen
     expect(strays.map(([line]) => line)).toEqual([])
   }
 })
+
+test("with Node's own stack and no optimiser, endless recursion ends in WARE_TOO_DEEP", async () => {
+  expect(await outputOf(node(['--no-opt', '--no-sparkplug', 'programs/endless-recursion.js']))).toBe(
+    'WARE_TOO_DEEP\n'.repeat(5),
+  )
+})

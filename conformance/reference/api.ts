@@ -24,6 +24,7 @@ export type Wrapper = (value: unknown, next: Next, context: Context) => unknown
 export interface Steps {
   use(step: Fn | Steps, options: Options): Steps
   tap(step: Fn | Steps, options: Options): Steps
+  guard(test: Fn, options: Options): Steps
   catch(handler: Fn, options: Options): Steps
   around(wrapper: Wrapper, options: Options): Steps
   hold(wrapper: Wrapper, body: (inside: Steps) => Steps, options: Options): Steps
@@ -43,5 +44,6 @@ export interface Place {
 export interface Api {
   pipeline(): Steps
   stop(value: unknown): unknown
+  refuse(message: string): never
   failedStep(error: unknown): (Place & { path: readonly Place[] }) | undefined
 }

@@ -1,3 +1,5 @@
+import { setMaxListeners } from 'node:events'
+
 /** Code that yields what it would await, and so can stay synchronous until that is a thenable. */
 // biome-ignore lint/suspicious/noExplicitAny: what a `yield` gives depends on what it was given
 export type Flow<Result> = Generator<unknown, Result, any>
@@ -27,6 +29,7 @@ export function onAbort(signal: AbortSignal, action: (reason: unknown) => void):
 /** A controller that also aborts when `signal` does. */
 export function following(signal: AbortSignal | undefined): AbortController {
   const controller = new AbortController()
+  setMaxListeners(0, controller.signal)
   if (signal) onAbort(signal, (reason) => controller.abort(reason))
   return controller
 }

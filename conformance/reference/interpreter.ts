@@ -28,11 +28,24 @@ interface Scope extends Context {
   reach: Holds[] | undefined
   /** The unsettled steps of each `hold`'s `next` around here. */
   started: Set<unknown>[]
+  /** Aborts with the run's refusal. */
+  refused: AbortController
+  /** That of the innermost step. */
+  gate: Gate
+}
+
+/** One call of a step, and the walks with a guard that it has begun. */
+interface Gate {
+  /** How many of them must get past their guards. */
+  needs: number
+  walks: { isOver: boolean; owes(): boolean }[]
 }
 
 interface Step extends Options {
   kind?: 'catch' | 'around'
   index: number
+  /** How many of its parts have a guard. A wrapper's are counted when it is reached. */
+  guards: number
   perform(value: unknown, scope: Scope, enclosed: Step[]): Flow<Result>
 }
 
@@ -43,9 +56,20 @@ class Stop {
 }
 
 const coded = (code: string): Error => Object.assign(new Error(code), { code })
-const isAsyncStep = (error: unknown): boolean => (error as { code?: string }).code === 'WARE_ASYNC_STEP'
+const hasCode = (error: unknown, code: string): boolean => (error as { code?: string }).code === code
+const refusal = (status: number, cause?: unknown): Error => Object.assign(coded('WARE_REFUSED'), { status, cause })
+const hasGuard = (steps: Step[]): boolean => steps.some(({ guards }) => guards > 0)
 
-/** The README does not say how many microtasks anything takes, so `lag` chooses. */
+function owes({ needs, walks }: Gate): boolean {
+  return walks.filter((walk) => !walk.owes()).length < needs || walks.some((walk) => !walk.isOver && walk.owes())
+}
+
+/** Whether a step that has ended well has left a guard behind that is still to decide. */
+function outruns({ walks }: Gate): boolean {
+  return !walks.some((walk) => walk.isOver && !walk.owes()) && walks.some((walk) => !walk.isOver && walk.owes())
+}
+
+/** The manual does not say how many microtasks anything takes, so `lag` chooses. */
 export function interpreter(lag: () => number): Api {
   const stepsOf = new WeakMap<object, Step[]>()
   const scopeOf = new WeakMap<object, Scope>()
@@ -60,23 +84,43 @@ export function interpreter(lag: () => number): Api {
     const position = scope.pendingPaths.push(undefined) - 1
     let result: Result = { value, stopped: false }
     let error: unknown
+    let at = 0
+    let gate: Gate | undefined
+    const { refused } = scope
+    refused.signal.throwIfAborted()
     scope.signal.throwIfAborted()
-    for (let at = 0; at < steps.length && !result.stopped; at++) {
-      const step = steps[at] as Step
-      if ((step.kind === 'catch') !== Boolean(error)) continue
+    const own = { isOver: false, owes: () => hasGuard(steps.slice(at)) || (gate !== undefined && owes(gate)) }
+    if (hasGuard(steps)) outer.gate.walks.push(own)
+
+    while (at < steps.length && !result.stopped && !refused.signal.aborted) {
+      const step = steps[at++] as Step
       const enclosed: Step[] = []
-      while (step.kind === 'around' && steps[at + 1] && steps[at + 1]?.kind !== 'catch')
-        enclosed.push(steps[++at] as Step)
-      const here = { ...scope, path: [...scope.path, { flavour: 'pipeline', index: step.index, name: step.name }] }
+      while (step.kind === 'around' && steps[at] && steps[at]?.kind !== 'catch') enclosed.push(steps[at++] as Step)
+      const guards = step.guards || Number(hasGuard(enclosed))
+      const path = [...scope.path, { flavour: 'pipeline', index: step.index, name: step.name }]
+      const here = { ...scope, path, gate: { needs: guards, walks: [] } }
+      const refuseFor = (cause: unknown) => refused.abort(blame(refusal(500, cause), here))
+      if ((step.kind === 'catch') !== Boolean(error) || (error && hasCode(error, 'WARE_ASYNC_STEP'))) {
+        if (guards) refuseFor(error)
+        continue
+      }
+      gate = here.gate
       try {
         result = yield* attempt(step, error ?? result.value, here, enclosed, position)
         error = undefined
+        if (outruns(gate)) refuseFor(new Error('A wrapper ended before the guard inside it. Await its next'))
+        if (!result.stopped) gate = undefined
       } catch (thrown) {
         if (thrown !== scope.signal.reason) blame(thrown as object, here)
-        if (scope.signal.aborted || isAsyncStep(thrown)) throw thrown
+        if (hasCode(thrown, 'WARE_REFUSED')) refused.abort(thrown)
+        if (scope.signal.aborted) throw refused.signal.reason ?? thrown
+        if (owes(here.gate)) refuseFor(thrown)
+        gate = undefined
         error = thrown
       }
     }
+    own.isOver = true
+    refused.signal.throwIfAborted()
     if (error) throw error
     return result
   }
@@ -101,6 +145,7 @@ export function interpreter(lag: () => number): Api {
       outcome = yield isThenable(work) ? raced(work, signal) : work
     } catch (error) {
       outcome = { error }
+      if (!signal.aborted && hasCode(error, 'WARE_REFUSED')) scope.refused.abort(blame(error as object, scope))
     }
     if (position > 0) scope.pendingPaths[position] = undefined
     clearTimeout(timer)
@@ -132,7 +177,9 @@ export function interpreter(lag: () => number): Api {
 
   /** Calls a user's function, and awaits its result and the value of its `stop`. */
   function* call(fn: Fn, value: unknown, scope: Scope): Flow<Result> {
-    const context = { input: scope.input, signal: scope.signal, env: scope.env }
+    const controller = following(scope.signal)
+    onAbort(scope.refused.signal, (reason) => controller.abort(reason))
+    const context = { input: scope.input, signal: controller.signal, env: scope.env }
     scopeOf.set(context, scope)
     function* settle(): Flow<Result> {
       try {
@@ -147,6 +194,10 @@ export function interpreter(lag: () => number): Api {
     track(work, scope.started)
     if (scope.sync) throw coded('WARE_ASYNC_STEP')
     return yield work
+  }
+
+  function* decide(test: Fn, value: unknown, context: Context): Flow<void> {
+    if ((yield test(value, context)) !== true) throw refusal(403)
   }
 
   const enter = (steps: Steps, value: unknown, scope: Scope): Flow<Result> =>
@@ -266,6 +317,8 @@ export function interpreter(lag: () => number): Api {
         holds,
         reach: undefined,
         started,
+        refused: following(undefined),
+        gate: { needs: 0, walks: [] },
       })).value
     } finally {
       clearTimeout(timer)
@@ -274,32 +327,42 @@ export function interpreter(lag: () => number): Api {
 
   function pipeline(list: Omit<Step, 'index'>[] = []): Steps {
     const steps = list.map((step, index) => ({ ...step, index }))
-    const plus = (options: Options, perform: Step['perform'], kind?: Step['kind']) =>
-      pipeline([...steps, { ...options, perform, kind }])
+    const plus = (options: Options, guards: number, perform: Step['perform'], kind?: Step['kind']) =>
+      pipeline([...steps, { ...options, guards, perform, kind }])
+    const guardsIn = (...parts: (Fn | Steps | undefined)[]) =>
+      parts.filter((part) => part && hasGuard(stepsOf.get(part) ?? [])).length
     const self: Steps = {
-      use: (part, options) => plus(options, (value, scope) => nest(part, value, scope)),
+      use: (part, options) => plus(options, guardsIn(part), (value, scope) => nest(part, value, scope)),
       tap: (part, options) =>
-        plus(options, function* (value, scope) {
+        plus(options, guardsIn(part), function* (value, scope) {
           const result = yield* nest(part, value, scope)
           return result.stopped ? result : { value, stopped: false }
         }),
-      catch: (handler, options) => plus(options, (error, scope) => call(handler, error, scope), 'catch'),
+      guard: (test, options) =>
+        plus(options, 1, function* (value, scope) {
+          const ask: Fn = (_, context) => start(decide(test, value, context))
+          yield* call(ask, value, scope)
+          return { value, stopped: false }
+        }),
+      catch: (handler, options) => plus(options, 0, (error, scope) => call(handler, error, scope), 'catch'),
       around: (wrapper, options) =>
-        plus(options, (value, scope, rest) => wrap(wrapper, rest, value, scope, false), 'around'),
+        plus(options, 0, (value, scope, rest) => wrap(wrapper, rest, value, scope, false), 'around'),
       hold(wrapper, body, options) {
         const inside = stepsOf.get(body(pipeline())) as Step[]
-        return plus(options, (value, scope) => hold(wrapper, inside, value, scope))
+        return plus(options, Number(hasGuard(inside)), (value, scope) => hold(wrapper, inside, value, scope))
       },
       include: (other) => pipeline([...steps, ...(stepsOf.get(other) as Step[])]),
       when: (test, part, otherwise, options) =>
-        plus(options, function* (value, scope) {
+        plus(options, Math.min(guardsIn(part, otherwise), 1), function* (value, scope) {
           const answer = yield* call(test, value, scope)
           if (answer.stopped) return answer
           const branch = answer.value ? part : otherwise
+          scope.gate.needs = guardsIn(branch)
           if (!branch) return { value, stopped: false }
           return yield* typeof branch === 'function' ? alone(branch, '', value, scope) : enter(branch, value, scope)
         }),
-      add: (branches, options) => plus(options, (value, scope) => add(branches, value, scope)),
+      add: (branches, options) =>
+        plus(options, guardsIn(...Object.values(branches)), (value, scope) => add(branches, value, scope)),
       run: (input, options) => promised(run(steps, input, options, false)),
       runSync: (input, options) => start(run(steps, input, options, true)),
     }
@@ -310,6 +373,9 @@ export function interpreter(lag: () => number): Api {
   return {
     pipeline,
     stop: (value) => new Stop(value),
+    refuse() {
+      throw refusal(403)
+    },
     failedStep(error) {
       const path = [...(places.get(error as object)?.path ?? [])]
       const step = path.pop()

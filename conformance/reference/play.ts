@@ -12,6 +12,7 @@ export interface Mode {
 export type Log = (event: string) => void
 
 export function show(value: unknown): string {
+  if (value instanceof Error && 'status' in value) return `refusal ${value.status} for ${show(value.cause)}`
   if (value instanceof Error) return 'code' in value ? String(value.code) : value.message
   return JSON.stringify(value) ?? 'undefined'
 }
@@ -26,7 +27,7 @@ async function microtasks(count: number): Promise<void> {
 }
 
 /** Builds the program with this API and starts it. All that its functions see and do goes to `log`. */
-export function play(program: Program, { pipeline, stop, failedStep }: Api, mode: Mode, log: Log): void {
+export function play(program: Program, { pipeline, stop, refuse, failedStep }: Api, mode: Mode, log: Log): void {
   const controller = new AbortController()
   let canAbort = program.abortAt !== undefined
   let ids = 0
@@ -60,6 +61,7 @@ export function play(program: Program, { pipeline, stop, failedStep }: Api, mode
       hasEnded = true
       log(`#${id} ends`)
       if (ends === 'throw') throw new Error(`error of #${id}`)
+      if (ends === 'refuse') refuse(`refusal of #${id}`)
       if (ends === 'falsy') throw [undefined, null, 0, '', false][id % 5]
       if (ends === 'same') return same()
       if (ends === 'stop' && how !== 'inStop') return stop({ stoppedBy: id })
@@ -136,7 +138,7 @@ export function play(program: Program, { pipeline, stop, failedStep }: Api, mode
     if ('acts' in part) return functionOf(part.acts)
     if ('steps' in part) return build(part.steps)
     const before = ids
-    const inner = build(part.runs)
+    const inner = buildRun(part.runs)
     for (let id = ids; id > before; id--) inInnerRun.add(id)
     return (value, context) => inner.run(value, part.passes === 'context' ? context : { signal: context.signal })
   }
@@ -148,6 +150,8 @@ export function play(program: Program, { pipeline, stop, failedStep }: Api, mode
       case 'use':
       case 'tap':
         return steps[step.verb](partOf(step.part), options)
+      case 'guard':
+        return steps.guard(functionOf([step.test], false, step.passes), options)
       case 'catch':
         return steps.catch(functionOf(step.acts, true), options)
       case 'around':
@@ -179,6 +183,12 @@ export function play(program: Program, { pipeline, stop, failedStep }: Api, mode
     return mode.rethrowingCatch ? built.catch(rethrow, { name: 'rethrow', timeout: undefined }) : built
   }
 
+  /** Without a guard, steps may be given the caller's own signal, which a refusal cannot abort. */
+  function buildRun(steps: Step[]): Steps {
+    const mayRefuse = /"(guard|refuse)"/.test(JSON.stringify(steps))
+    return build(steps, mayRefuse ? pipeline().guard(() => true, { name: 'open', timeout: undefined }) : pipeline())
+  }
+
   function end(outcome: string): void {
     over = true
     log(`run ${outcome}`)
@@ -186,7 +196,7 @@ export function play(program: Program, { pipeline, stop, failedStep }: Api, mode
   const succeed = (value: unknown) => end(`gives ${show(value)}`)
   const fail = (error: unknown) => end(`fails with ${showFailure(error)}`)
 
-  const steps = build(program.steps)
+  const steps = buildRun(program.steps)
   const input = { by: 'caller' }
   if (program.sync) {
     try {

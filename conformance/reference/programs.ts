@@ -4,7 +4,7 @@ import fc from 'fast-check'
 
 /** What a step or a handler does in one call. */
 export interface Act {
-  ends: 'value' | 'same' | 'text' | 'stop' | 'throw' | 'falsy'
+  ends: 'value' | 'same' | 'text' | 'stop' | 'throw' | 'falsy' | 'refuse'
   /** `heeding` rejects once its signal aborts. `inStop` returns a `stop` at once, with a promise in it. */
   how: 'sync' | 'promise' | 'timer' | 'heeding' | 'thenable' | 'inStop'
   ticks: number
@@ -23,6 +23,7 @@ export type Part = { acts: Act[] } | { steps: Step[] } | { runs: Step[]; passes:
 
 export type Step = { timeout: number | undefined } & (
   | { verb: 'use' | 'tap'; part: Part }
+  | { verb: 'guard'; test: Act; passes: boolean }
   | { verb: 'catch'; acts: Act[] }
   | { verb: 'around'; wrapping: Wrapping }
   | { verb: 'hold'; wrapping: Wrapping; steps: Step[] }
@@ -53,14 +54,19 @@ const record = <Shape>(model: { [Key in keyof Shape]: fc.Arbitrary<Shape[Key]> }
 
 const ticks = fc.integer({ min: 1, max: 4 })
 
-/** With `mostlySync`, few steps wait, so that `runSync` gets past the first. */
-function stepsOf(mostlySync: boolean): fc.Arbitrary<Step[]> {
+/** With `mostlySync`, few steps wait, so that `runSync` gets past the first. A refusal ends so many runs early that
+ * half of the programs go without, and are not `guarded`. */
+function stepsOf(mostlySync: boolean, guarded: boolean): fc.Arbitrary<Step[]> {
   const act = record<Act>({
-    ends: weighted({ value: 12, same: 5, text: 1, stop: 4, throw: 5, falsy: 1 }),
+    ends: weighted({ value: 12, same: 5, text: 1, stop: 4, throw: 5, falsy: 1, refuse: Number(guarded) }),
     how: weighted({ sync: mostlySync ? 150 : 6, promise: 2, timer: 5, heeding: 2, thenable: 1, inStop: 1 }),
     ticks,
     also: weighted({ nothing: 25, listens: 14, aborts: 1 }),
   })
+  const test = fc.oneof(
+    act.map((each): Act => ({ ...each, ends: 'same' })),
+    act,
+  )
   const acts = fc.array(act, { minLength: 1, maxLength: 2 })
   const wrapping = record<Wrapping>({
     calls: weighted({
@@ -104,6 +110,7 @@ function stepsOf(mostlySync: boolean): fc.Arbitrary<Step[]> {
       { withCrossShrink: true },
       verb(12, 'use', { part }),
       verb(3, 'tap', { part }),
+      verb(guarded ? 9 : 0, 'guard', { test, passes: oneIn(6, fc.constant(true)).map((refuses) => !refuses) }),
       verb(5, 'catch', { acts }),
       verb(often, 'around', { wrapping }),
       verb(depth && often, 'hold', { wrapping, steps: inner }),
@@ -117,14 +124,14 @@ function stepsOf(mostlySync: boolean): fc.Arbitrary<Step[]> {
 }
 
 export const programs: fc.Arbitrary<Program> = record<Program>({
-  steps: stepsOf(false),
+  steps: fc.oneof(stepsOf(false, false), stepsOf(false, true)),
   sync: fc.constant(false),
   timeout: oneIn(4, fc.integer({ min: 1, max: 8 })),
   abortAt: oneIn(4, fc.integer({ min: 0, max: 8 })),
 })
 
 export const syncPrograms: fc.Arbitrary<Program> = record<Program>({
-  steps: stepsOf(true),
+  steps: fc.oneof(stepsOf(true, false), stepsOf(true, true)),
   sync: fc.constant(true),
   timeout: fc.constant(undefined),
   abortAt: fc.constant(undefined),

@@ -45,18 +45,23 @@ export interface Shared {
 
 const INTERNALS = 2
 
+/** The type lets its result be declared a `unique symbol`, as that of `Symbol.for` can. */
+function internalKey(name: string): never {
+  return Symbol.for(`ware.${INTERNALS}.${name}`) as never
+}
+
 /** On a pipeline: gives its plan. */
-export const PLAN: unique symbol = /* @__PURE__ */ Symbol.for(`ware.${INTERNALS}.plan`)
+export const PLAN: unique symbol = /* @__PURE__ */ internalKey('plan')
 /** On a step's context: its scope. */
-export const SCOPE: unique symbol = /* @__PURE__ */ Symbol.for(`ware.${INTERNALS}.scope`)
+export const SCOPE: unique symbol = /* @__PURE__ */ internalKey('scope')
 /** What a step's `call` returns when it will continue through `resume`, and not with a result. */
-export const CALLS_BACK: unique symbol = /* @__PURE__ */ Symbol.for(`ware.${INTERNALS}.callsBack`)
+export const CALLS_BACK: unique symbol = /* @__PURE__ */ internalKey('callsBack')
 /** In `Shared`: what waits for each AbortSignal. */
-export const SIGNALS: unique symbol = /* @__PURE__ */ Symbol.for(`ware.${INTERNALS}.signals`)
-/** On a response, a Koa context and an Express app: what the adapters know of it. In `Shared`, for frozen ones. */
-export const RESPONSE: unique symbol = /* @__PURE__ */ Symbol.for(`ware.${INTERNALS}.response`)
-export const VISIT: unique symbol = /* @__PURE__ */ Symbol.for(`ware.${INTERNALS}.visit`)
-export const PARENT_APPS: unique symbol = /* @__PURE__ */ Symbol.for(`ware.${INTERNALS}.parentApps`)
+export const SIGNALS: unique symbol = /* @__PURE__ */ internalKey('signals')
+/** In `Shared`: what the adapters know of each response, Koa context and Express app. */
+export const RESPONSE: unique symbol = /* @__PURE__ */ internalKey('response')
+export const VISIT: unique symbol = /* @__PURE__ */ internalKey('visit')
+export const PARENT_APPS: unique symbol = /* @__PURE__ */ internalKey('parentApps')
 
 /**
  * Set by the first call of `getShared`, because importing core must change nothing. Making a run, a walk or a plan

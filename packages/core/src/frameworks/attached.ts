@@ -1,19 +1,19 @@
-import { defineField } from '../engine/errors.js'
 import { sharedState } from '../engine/shared.js'
 
 /**
- * What all copies of core keep about `owner` under `key`. The first to ask makes it. It is a hidden property, because
- * an entry in a WeakMap for each request slows the garbage collector.
+ * What all copies of core keep about `owner` under `key`. The first to ask makes it. It is no property of the owner:
+ * one that does not show in a user's `toEqual` takes as long to define.
  */
 export function attachedTo<State>(owner: object, key: symbol, make: () => State): State {
-  // biome-ignore lint/suspicious/noPrototypeBuiltins: some hosts have no `Object.hasOwn`
-  if (Object.prototype.hasOwnProperty.call(owner, key)) return (owner as Record<symbol, State>)[key] as State
-  if (Object.isExtensible(owner)) {
-    const state = make()
-    defineField(owner, key, state, false)
-    return state
+  const states = sharedState(key, createStates<State>)
+  let state = states.get(owner)
+  if (state === undefined) {
+    state = make()
+    states.set(owner, state)
   }
-  const states = sharedState(key, () => new WeakMap<object, State>())
-  if (!states.has(owner)) states.set(owner, make())
-  return states.get(owner) as State
+  return state
+}
+
+function createStates<State>(): WeakMap<object, State> {
+  return new WeakMap()
 }

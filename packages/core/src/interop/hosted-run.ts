@@ -14,7 +14,7 @@ import { type About, type Begin, callbackStep } from '../pipeline/steps/callback
 /** Whoever goes on when a run has ended. */
 export interface Host {
   onEnd(outcome: Outcome): void
-  /** What it aborts its run with. */
+  /** What it aborts its run with, and finds that run's walks by. */
   abort?: Abort
   /** The name of a framework's middleware that has not let the request pass. */
   haltedBy?: string | undefined
@@ -66,11 +66,14 @@ export function haltAt<Value>(name: string, context: object | undefined, value: 
 
 /**
  * Ends the run of `host` as if its pending steps were to return a `halt`. That is for when one of them has begun a run
- * of its own, which no `stop` can leave. The host must have an `abort`.
+ * of its own, which no `stop` can leave. If that run is to fail with `exit`, no `catch` gets that error.
  */
-export function haltFromOutside({ abort }: Host): void {
+export function haltFromOutside({ abort }: Host, exit?: unknown): void {
   abort?.liveParts().forEach(({ walks }) => {
-    for (const walk of walks.latestFirst()) walk.stopped = walk.halted = true
+    for (const walk of walks.latestFirst()) {
+      walk.stopped = walk.halted = true
+      walk.root.exit ??= exit
+    }
   })
 }
 

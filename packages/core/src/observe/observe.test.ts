@@ -162,3 +162,61 @@ test('an observer that throws when it is asked to follow a run is left out of th
 test('a listener must be a function', () => {
   expect(() => observe({})).toThrow('Expected a function as the listener')
 })
+
+test('the name of a pipeline is on the events of its runs, and is its name as a step', async () => {
+  const events = record()
+  const payment = pipeline({ name: 'payment' }).around((value, next) => next(value))
+  await pipeline({ name: 'checkout' })
+    .use(first)
+    .use(payment)
+    .include(pipeline({ name: 'lost' }))
+    .run()
+  const namesOf = (wanted) => events.filter(({ type }) => type === wanted).map(({ name }) => name)
+  expect(namesOf('run:start')).toEqual(['checkout', 'payment', undefined])
+  expect(namesOf('run:end')).toEqual([undefined, 'payment', 'checkout'])
+  expect(namesOf('step:start')).toEqual(['first', 'payment', ''])
+  expect(events.filter((event) => event.type === 'run:start' && 'name' in event)).toHaveLength(2)
+})
+
+test.each([
+  ['a branch', (steps) => steps.when(() => true, first)],
+  ['a wrapper', (steps) => steps.around((value, next) => next(value)).use(first)],
+  ['a nested pipeline', (steps) => steps.use(pipeline().use(first))],
+  ['a hold', (steps) => steps.hold((value, next) => next(value), first)],
+  ['a run begun by hand', (steps) => steps.use((value) => pipeline().use(first).run(value))],
+  [
+    'a flavour',
+    (steps) =>
+      steps.use(() =>
+        trough()
+          .use(first)
+          .run(1, () => pipeline().runSync(1)),
+      ),
+  ],
+  [
+    'a skipped step and a late one',
+    (steps) =>
+      steps
+        .catch(first)
+        .add({ late: async () => 1, failing: throwing(error) })
+        .catch(first),
+  ],
+  [
+    'nested rippleware apps',
+    (steps) =>
+      steps.use((value) =>
+        compose()
+          .use(async () => 1)
+          .use(compose().use(first))(value),
+      ),
+  ],
+])("a listener's own run is not observed, also when it has waited and comes to %s", async (_name, finish) => {
+  const own = finish(pipeline().use(async (value) => value))
+  const runs = []
+  // Were it observed, this would never end, so it gives up after a few.
+  onTestFinished(observe(({ type }) => type === 'run:start' && runs.length < 5 && runs.push(own.run({}))))
+  pipeline().runSync(1)
+  await Promise.all(runs)
+  await nextTurn()
+  expect(runs).toHaveLength(1)
+})

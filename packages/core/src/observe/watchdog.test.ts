@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
 import myddle from '@ware/myddle-compat'
 import trough from '@ware/trough-compat'
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest'
@@ -160,4 +161,16 @@ test('a report that throws keeps no other from being made, and one that stops th
   for (let count = 0; count < 3; count++) run(stalled)
   expect(thrownBy(vi.runAllTimers)).toBe('failed')
   expect(report).toHaveBeenCalledTimes(2)
+})
+
+test('a report does not run in the async context of an earlier, healthy request', async () => {
+  vi.useRealTimers()
+  const storage = new AsyncLocalStorage()
+  const stores = []
+  onTestFinished(watchdog(5, () => stores.push(storage.getStore())))
+  for (let stalls = 1; stalls <= 2; stalls++) {
+    storage.run('healthy', run, String)
+    storage.run('stalled', run, stalled)
+    await vi.waitFor(() => expect(stores).toEqual(Array(stalls).fill(undefined)), 30_000)
+  }
 })

@@ -41,14 +41,13 @@ function createPipeline(name?: string, last?: Link): Nestable {
     plan ??= layOut(last, name)
     return plan
   }
-  getPlan.runName = name
+  if (name) getPlan.runName = name
 
   function extend(step: PipelineStep, rest: verbs.Rest): Nestable {
     return createPipeline(name, append(last, verbs.withOptions(step, rest, place)))
   }
 
   const methods = {
-    __proto__: facingEarlyReleases,
     use: (step: unknown, ...rest: verbs.Rest) => extend(verbs.use(step, place), rest),
     tap: (step: unknown, ...rest: verbs.Rest) => extend(verbs.tap(step, place), rest),
     guard: (test: PipelineStep['fn'], ...rest: verbs.Rest) =>
@@ -73,7 +72,7 @@ function createPipeline(name?: string, last?: Link): Nestable {
     },
     [PLAN]: getPlan,
   }
-  return methods
+  return Object.setPrototypeOf(methods, facingEarlyReleases)
 }
 
 /**

@@ -1,8 +1,7 @@
 import { basename, isAbsolute, relative } from 'node:path'
-import { MARKS } from '../engine/shared.js'
+import { EARLY_RUN, MARKS } from '../engine/shared.js'
 import type { MaybeMarked } from '../engine/step.js'
 import type { StepStart } from '../observe/events.js'
-import { isExecutable } from '../pipeline/run/nestable.js'
 import { Locator, type Position } from './locate.js'
 import { keyOf, Positions, textOf } from './positions.js'
 import type { Row } from './record.js'
@@ -31,7 +30,7 @@ export class Rows {
   }
 
   rowOf({ fn: step, name, index }: StepStart): Row {
-    if (isExecutable(step)) name ||= '(nested pipeline)'
+    if (EARLY_RUN in Object(step)) name ||= '(nested pipeline)'
     const fn = (step as MaybeMarked)[MARKS]?.fn ?? step
     if (typeof fn !== 'function') return this.#limitedRow(`:${name}`, name, undefined)
     const position = this.#positions.of(fn, index)

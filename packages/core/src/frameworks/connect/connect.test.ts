@@ -122,7 +122,9 @@ test('a second next is ignored, and no listener is left on the response', async 
   const counts = []
   const count = ({ res }) => counts.push(res.listenerCount('close'))
   const twice = toStep((_req, _res, next) => nextTurn().then(() => [next(), next()]))
-  await (await setUp(pipeline().tap(count).use(twice).tap(count))).request()
+  const steps = fromStep(pipeline().tap(count).use(twice).use(twice))
+  const request = await serve(express().use(steps, (_req, res) => res.json(count({ res }))))
+  await request()
   expect(counts).toEqual([counts[0], counts[0]])
 })
 

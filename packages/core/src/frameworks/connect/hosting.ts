@@ -6,7 +6,7 @@ import { isRefusal } from '../../pipeline/run/refusal.js'
 import type { Outcome } from '../../pipeline/run/walk.js'
 import { attachedTo } from '../attached.js'
 import { abortError, isAbortOf } from '../client.js'
-import { isClosed, type Progress, progressOf, type ResponseLike } from '../response.js'
+import { isClosed, onClose, type Progress, progressOf, type ResponseLike } from '../response.js'
 import { type ExpressRequest, type Next, type Place, placeOf } from './express.js'
 
 /** A call of `next` or `req.next` that does not go on with the following middleware. */
@@ -88,6 +88,9 @@ export class Hosting implements Host {
   pastRoute: Diversion | undefined
   isOver = false
   #isRefused = false
+  /** The calls of middleware that are waiting to hear of a close, and the one listener that tells them. */
+  readonly #closeListeners = new Set<() => void>()
+  #stopListening: (() => void) | undefined
 
   constructor(mount: Mount, req: ExpressRequest | undefined, res: ResponseLike, next: Next) {
     this.enclosing = liveHostingOf(res)
@@ -105,6 +108,24 @@ export class Hosting implements Host {
   get place(): Place {
     if (this.enclosing && this.#isConverted) return this.enclosing.place
     return placeOf(this.next, { next: this.routerNext, route: this.#route })
+  }
+
+  /** As `onClose`. Adding a listener to a response is slow, so the middleware of one run shares one. */
+  onClose(listener: () => void): () => void {
+    const listeners = this.#closeListeners.add(listener)
+    this.#stopListening ??= onClose(this.res, () => {
+      for (const each of [...listeners]) each()
+    })
+    return () => {
+      listeners.delete(listener)
+      this.#stopListeningIfOver()
+    }
+  }
+
+  #stopListeningIfOver(): void {
+    if (!this.isOver || this.#closeListeners.size > 0) return
+    this.#stopListening?.()
+    this.#stopListening = undefined
   }
 
   /** What it means when middleware calls `target` with `argument`. Nothing, if it only goes on. */
@@ -155,6 +176,7 @@ export class Hosting implements Host {
 
   #leave(): void {
     this.isOver = true
+    this.#stopListeningIfOver()
     // Middleware that has timed out has not put it back. A Router that is still at work must keep its own.
     if (this.standIn && this.#req?.next === this.standIn) this.#req.next = this.routerNext
   }

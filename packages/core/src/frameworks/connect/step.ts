@@ -103,7 +103,8 @@ class MiddlewareCall implements Waiting {
       return
     }
 
-    this.#stopListening = onClose(res, () => this.#close())
+    const close = (): void => this.#close()
+    this.#stopListening = hosting ? hosting.onClose(close) : onClose(res, close)
     if (hosting) hosting.waiting = this
     if (hosting?.routerNext) req.next = hosting.standIn = this.#routerNext
     // Only `app.use` mounts an app. A route calls it as any other function.
@@ -124,7 +125,7 @@ class MiddlewareCall implements Waiting {
       onThrow(thrown)
     }
     // The event has come and gone.
-    if (isClosed(res)) this.#close()
+    if (this.#state === 'waiting' && isClosed(res)) close()
   }
 
   readonly next: Next = (argument) => {
@@ -166,9 +167,10 @@ class MiddlewareCall implements Waiting {
       if (diversion?.kind !== 'exit') this.#end('continued', error, this.#value)
       else if (hostOf(this.#context) === hosting) this.#end('continued', null, this.#halt())
       else {
-        haltFromOutside(hosting)
         // The step that has begun this run must not take it for a success either.
-        this.#end('continued', diversion.argument || 'route')
+        const exit = diversion.argument || 'route'
+        haltFromOutside(hosting, exit)
+        this.#end('continued', exit)
       }
     }
   }

@@ -40,20 +40,23 @@ export function fromStep<KoaContext extends object, Env = unknown>(
   return async (context: KoaContext & { res?: ResponseLike }, next) => {
     const abort = new Abort(undefined)
     if (abortOnClose) abortWhenClientLeaves(context.res, abort)
+    else abort.mayAbort = false
     const visit = visitOf(context)
     const own = becomeCaller(visit)
 
     let host!: KoaHost
-    const { failed, value } = await new Promise<Outcome>((resolve) => {
+    // The host outlives the run if a step keeps its context, so the promise is not given the last value.
+    const failure = await new Promise<Outcome | undefined>((resolve) => {
       function onEnd(outcome: Outcome): void {
         visit.hosts.splice(visit.hosts.indexOf(host), 1)
-        resolve(outcome)
+        resolve(outcome.failed ? outcome : undefined)
       }
       host = { onEnd, abort, visit, next, later: undefined }
       visit.hosts.push(host)
       startHosted(steps, context, runOptions, host)
     })
-    if (!failed) return own.result
+    if (!failure) return own.result
+    const { value } = failure
     // Later middleware that has begun knows nothing of the abort, and its error must not be lost.
     if (isAbortOf(abort, value)) return host.later
     // A guard that has sent its own answer has said all there is to say.

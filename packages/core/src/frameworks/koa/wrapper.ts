@@ -79,7 +79,7 @@ export function toWrapper<KoaContext>(
     if (downstream) return downstream.result
 
     // Also when the middleware catches an error from `next`: it has answered, so nothing further should run.
-    if (!hostOf(context)) visit.hosts.forEach(haltFromOutside)
+    if (!hostOf(context)) for (const host of visit.hosts) haltFromOutside(host)
     return haltAt(name, context, value)
   }
   return mark(wrapper, { name })

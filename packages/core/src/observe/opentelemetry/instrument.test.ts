@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { context, SpanStatusCode, trace } from '@opentelemetry/api'
 import { AsyncLocalStorageContextManager } from '@opentelemetry/context-async-hooks'
 import { BasicTracerProvider, InMemorySpanExporter, SimpleSpanProcessor } from '@opentelemetry/sdk-trace-base'
@@ -9,7 +10,7 @@ import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { serve } from '../../../../../conformance/server.js'
 import { nextTurn, throwing } from '../../../../../conformance/support.js'
 import { version } from '../../../package.json'
-import { fromStep, toStep } from '../../frameworks/connect/handler.js'
+import { fromStep, toHandler, toStep } from '../../frameworks/connect/handler.js'
 import { pipeline } from '../../index.js'
 import { MAX_KNOWN_ERRORS } from './errors.js'
 import { instrument } from './instrument.js'
@@ -255,4 +256,26 @@ test('beside other observers that surround each step, a long chain still fits th
   const endings = []
   steps.run(0, (...ending) => endings.push(ending))
   expect(endings).toEqual([[null, 2000]])
+})
+
+test("a pipeline's name is that of its run's span", () => {
+  pipeline({ name: 'checkout' }).use(String).runSync(1)
+  expect(paths()).toEqual(['checkout', 'checkout > String'])
+})
+
+test('a client that leaves makes no ERROR span', async () => {
+  const client = new AbortController()
+  function wait(_value, { signal }) {
+    client.abort()
+    return sleep(60_000, undefined, { signal })
+  }
+  const held = pipeline().hold(
+    (value, next, { signal }) => next(value).catch(() => sleep(0, 0, { signal })),
+    (inside) => inside.use(wait),
+  )
+  const request = await serve(express().use(toHandler(pipeline({ name: 'page' }).use(held))))
+  await expect(request({ signal: client.signal })).rejects.toThrow()
+  await vi.waitFor(() => expect(paths()).toContain('page'), 30_000)
+  expect(exporter.getFinishedSpans().map(({ status }) => status.code)).toEqual(Array(6).fill(SpanStatusCode.UNSET))
+  expect(withEvents()).toEqual([])
 })

@@ -14,6 +14,8 @@ export class Abort {
   readonly root: Abort
   /** The caller's signal. */
   readonly source: AbortSignal | undefined
+  /** A host that only needs the list of walks says that it will never abort them. They then end faster. */
+  mayAbort = true
   /** Set once this part has been aborted. The reason may be falsy. */
   cause: { reason: unknown } | undefined
   /** Made when a step asks for its signal. */

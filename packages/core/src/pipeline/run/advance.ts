@@ -86,8 +86,8 @@ export function advance(walk: Walk): Pending {
 }
 
 /** Only a `catch` runs after a failure. A promise under `runSync` is the caller's mistake, and nothing to recover from. */
-function mayHandleError({ step, scope, value }: Walk): boolean {
-  return step.handlesErrors && !(scope.sync && fieldOf(value, 'code') === 'WARE_ASYNC_STEP')
+function mayHandleError({ step, scope, value, root }: Walk): boolean {
+  return step.handlesErrors && value !== root.exit && !(scope.sync && fieldOf(value, 'code') === 'WARE_ASYNC_STEP')
 }
 
 /** Under `runSync`, fails the pending step, and goes on to the end. What it gives later goes to observers only. */
@@ -121,8 +121,8 @@ function settle(walk: Walk, step: PipelineStep, failed: boolean, result: unknown
 
 function fail(walk: Walk, thrown: unknown): undefined {
   const error = toFailure(thrown, describeStep(walk.step, walk.status))
-  // A handler that throws its error on is not where it came from.
-  if (error !== errorOf(walk)) blameStep(walk, error)
+  // A handler that throws its error on is not where it came from, nor is a step that the run's refusal has reached.
+  if (error !== errorOf(walk) && error !== walk.root.refusal) blameStep(walk, error)
   setFailure(walk, error)
 }
 

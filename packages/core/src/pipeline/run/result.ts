@@ -19,7 +19,7 @@ export interface Deferred {
  * is one that `onEnd` settles. Both settle at the very moment that the walk ends, so no program can tell them apart.
  */
 export function begin<Early>(walk: Walk, plan: Plan, ifOver: (walk: Walk) => Early): Early | Promise<unknown> {
-  const promise = walk.scope.abort !== undefined || plan.endsElsewhere === true ? promiseFor(walk) : undefined
+  const promise = walk.scope.abort?.mayAbort === true || plan.endsElsewhere === true ? promiseFor(walk) : undefined
   let pending: Pending
   try {
     pending = advance(walk)

@@ -74,6 +74,8 @@ export interface Walk {
 
   /** On the root: the refusal that has ended the run. */
   refusal: unknown
+  /** On the root: an error that is on its way to the host, past every `catch`. */
+  exit: unknown
   /** On the root: the controllers of all signals that the steps have asked for. */
   controllers: AbortController[] | undefined
   /** On the root: the one of those for the steps that only a refusal can abort. */
@@ -118,6 +120,7 @@ export function createWalk(plan: Plan, value: unknown, scope: Scope, parent?: Wa
     debt: undefined,
     owedTo: undefined,
     refusal: undefined,
+    exit: undefined,
     controllers: undefined,
     controller: undefined,
   }
