@@ -4,9 +4,10 @@ import { pipeline } from '@ware/core'
 import { readJournal } from '@ware/core/internal'
 import trough from '@ware/trough-compat'
 import { describe, expect, test, vi } from 'vitest'
+import { KEPT_DOCUMENTS } from '../../packages/cli/src/profile/entries.js'
 import { describeStall } from '../../packages/cli/src/profile/launcher/report.js'
-import { KEPT_DOCUMENTS } from '../../packages/cli/src/profile/thread/ledger.js'
 import { MAX_PENDING } from '../../packages/cli/src/profile/thread/pending.js'
+import { callbackStep } from '../../packages/core/src/pipeline/steps/callback-step.js'
 import { spend, startProfile, syntax } from './profiling.js'
 
 const page = (name, length = 10) => ({ path: `${name}.md`, value: 'x'.repeat(length) })
@@ -206,7 +207,7 @@ describe('a stall', () => {
     expect(stalls.map(({ document }) => document)).toEqual(['a.md', 'b.md', 'c.md'])
   })
 
-  test('is that of the innermost step, in any flavour, and not of those that it holds up', async () => {
+  test('is that of the innermost step, in any flavour, and not of one that is held up or has answered', async () => {
     const { unified, look, stalls } = startProfile(11, { stall: 100 })
     const remarkForget = () => (_tree, _file, _next) => {}
     const transform = (_context, given, next) => unified().use(remarkForget).run({ type: 'root' }, given, next)
@@ -218,7 +219,8 @@ describe('a stall', () => {
     trough()
       .use(queue)
       .run({}, file('b.md'), () => {})
-    pipeline().use(query).run()
+    const serve = callbackStep(() => {}, { name: 'serve', hasAnswered: () => true })
+    for (const step of [query, serve]) pipeline().use(step).run()
     spend(100)
     await vi.waitFor(() => expect([look(), stalls.length]).toEqual([undefined, 2]), 60_000)
     expect(linesOf(stalls)).toEqual([

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { clockSince, entriesUnder, type ThreadRecord, waitForProcesses, writeTrace } from '@ware/core/internal'
+import { clockSince, entriesUnder, type Row, waitForProcesses, writeTrace } from '@ware/core/internal'
 import { type Command, InvalidArgumentError } from 'commander'
 import { type Ending, MISTAKE } from '../mistake.js'
 import { holdSignals } from '../run-command.js'
@@ -11,7 +11,7 @@ import { titleOf } from '../unified/kinds.js'
 import { type Profile, toJson } from './launcher/profile.js'
 import { describeStall, formatProfile } from './launcher/report.js'
 import { summarise } from './launcher/summary.js'
-import { threadOf } from './launcher/threads.js'
+import { type Thread, threadOf } from './launcher/threads.js'
 import { pidsIn, type Stall, Watcher } from './launcher/watcher.js'
 
 interface ProfileOptions {
@@ -64,14 +64,7 @@ export async function profile(
   const { profile, levels, names } = summarise(threads, stalls, [...notes])
   err('')
   for (const line of formatProfile(profile, levels, process.stderr.columns || Number.POSITIVE_INFINITY)) err(line)
-  if (trace)
-    err(
-      writeTrace(
-        resolve(trace),
-        threads.map(({ record }) => withNames(record, names)),
-        Number.POSITIVE_INFINITY,
-      ),
-    )
+  if (trace) err(saveTrace(threads, names, resolve(trace)))
   // A project may have given unified the flavour itself, which needs no swap.
   const isOnWare = profile.steps.some(({ kind }) => kind === 'transform')
   const [cause, ...advice] = isOnWare ? [] : whyNothingSwapped(launched, folder)
@@ -101,11 +94,11 @@ async function watchUntilAllEnd(
   }
 }
 
-function withNames(record: ThreadRecord, names: Map<string, string>): ThreadRecord {
-  return {
-    ...record,
-    rows: record.rows.map((row) => ({ ...row, name: titleOf({ ...row, name: names.get(row.id) as string }) })),
-  }
+/** Writes the trace over any older one, with the names that the report has. It gives a line that says how that went. */
+function saveTrace(threads: Thread[], names: Map<string, string>, path: string): string {
+  const named = (row: Row): Row => ({ ...row, name: titleOf({ ...row, name: names.get(row.id) as string }) })
+  const records = threads.map(({ record }) => ({ ...record, rows: record.rows.map(named) }))
+  return writeTrace(path, records, Number.POSITIVE_INFINITY)
 }
 
 function writeJson(path: string, profile: Profile, tell: Output['err']): boolean {

@@ -53,6 +53,9 @@ export interface Unfinished {
   document?: string | undefined
 }
 
+/** So many of the slowest documents are always kept, and at most twice as many. */
+export const KEPT_DOCUMENTS = 500
+
 /** A step that fails or stalls on every page is reported for so many of them. */
 export const DOCUMENTS_PER_STEP = 3
 

@@ -33,7 +33,7 @@ export function startProfiling({ began, ...settings }: ProfileSettings, journal:
   const tracker = new Tracker({ ...settings, now }, journal)
   const stopWatchingChildren = watchChildren()
   // A program that loads `@ware/core/profile` gets no second table, unless another launcher is waiting for one.
-  if (!process.env[GROUP_VARIABLE]) Object.assign(getShared(), { profiling: true })
+  if (!process.env[GROUP_VARIABLE]) getShared().profiling = true
 
   /** A worker that is terminated cannot say when that was. */
   function noteEnding(worker: Worker): void {

@@ -1,4 +1,5 @@
 import { titleOf } from '../../unified/kinds.js'
+import { groupBy } from './lists.js'
 
 interface Named {
   id: string
@@ -51,14 +52,4 @@ const ordinalOf = ({ id }: Named): number => Number(/ #(\d+) \S+$/.exec(id)?.[1]
 /** How many different titles the steps have with this qualifier. */
 function count(steps: Named[], qualify: (step: Named) => string): number {
   return new Set(steps.map((step) => `${titleOf(step)} ${qualify(step)}`)).size
-}
-
-export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
-  const groups = new Map<string, Item[]>()
-  for (const item of items) {
-    const group = groups.get(keyOf(item))
-    if (group) group.push(item)
-    else groups.set(keyOf(item), [item])
-  }
-  return [...groups.values()]
 }

@@ -1,24 +1,14 @@
-import { type StepTotals, totalsOf } from '@ware/core/internal'
-import type { Figures, Reason, Sample, Unfinished } from '../entries.js'
-import { KEPT_DOCUMENTS } from '../thread/ledger.js'
-import { groupBy, tellApart } from './names.js'
-import type { Pending, Profile, ProfiledDocument, Step, StepName, Timing } from './profile.js'
+import type { Reason, Sample } from '../entries.js'
+import { DocumentList } from './documents.js'
+import { type Gathered, gather } from './gather.js'
+import { groupBy, sum } from './lists.js'
+import { tellApart } from './names.js'
+import type { Pending, Profile, Step, Timing } from './profile.js'
 import type { Thread } from './threads.js'
 import { type FirstCall, splitFirstCalls } from './warm-up.js'
 import type { Stall } from './watcher.js'
 
 const MAX_LISTED = 30
-
-/** One step over all threads. */
-interface Gathered {
-  totals: StepTotals
-  figures: Figures[]
-  pending: (Unfinished & { time: number })[]
-  /** The pending calls that were only counted. */
-  unlisted: Record<string, number>
-  /** By the name of the document. */
-  times: [string, number][]
-}
 
 export interface Summary {
   profile: Profile
@@ -65,29 +55,6 @@ export function summarise(threads: readonly Thread[], stalls: readonly Stall[], 
   }
 }
 
-function gather(threads: readonly Thread[]): Gathered[] {
-  const steps = new Map<string, Gathered>()
-  for (const totals of totalsOf(threads.map(({ record }) => record))) {
-    steps.set(totals.id, { totals, figures: [], pending: [], unlisted: {}, times: [] })
-  }
-  for (const { record, figures, pending, documents, isCutOff } of threads) {
-    const byNumber = new Map(record.rows.map(({ number, id }) => [number, steps.get(id)]))
-    for (const each of figures) byNumber.get(each.row)?.figures.push(each)
-    for (const call of pending) byNumber.get(call.row)?.pending.push({ ...call, time: record.end - call.start })
-    for (const { name, rows } of documents) {
-      for (const [row, time] of Object.entries(rows)) byNumber.get(Number(row))?.times.push([name, time])
-    }
-    // The counts of a thread that was cut off may be out of date.
-    for (const row of isCutOff ? [] : record.rows) {
-      const { unlisted } = byNumber.get(row.number) as Gathered
-      const missing = row.pending.next + row.pending.promise - pending.filter((call) => call.row === row.number).length
-      const reason = row.pending.next ? 'next' : 'promise'
-      if (missing > 0) unlisted[reason] = (unlisted[reason] ?? 0) + missing
-    }
-  }
-  return [...steps.values()]
-}
-
 function stepOf(gathered: Gathered, firstCalls: FirstCall[], stalls: readonly Stall[]): Step {
   const { totals, figures } = gathered
   const { id, name, kind = 'step', location, calls, errors, running, waiting } = totals
@@ -128,29 +95,4 @@ function pendingOf({ pending, unlisted, totals }: Gathered): Pending[] {
     const documents = [...new Set(calls.flatMap(({ document }) => document ?? []))].slice(0, MAX_LISTED)
     return { reason, count, time, documents }
   })
-}
-
-class DocumentList {
-  readonly #documents = new Map<string, { warmUp: number; steps: Map<StepName, number> }>()
-
-  add(path: string, step: StepName, time: number, warmUp: number): void {
-    const document = this.#documents.get(path) ?? { warmUp: 0, steps: new Map() }
-    this.#documents.set(path, document)
-    document.warmUp += warmUp
-    document.steps.set(step, (document.steps.get(step) ?? 0) + time)
-  }
-
-  slowest(): ProfiledDocument[] {
-    const documents = [...this.#documents].map(([path, { warmUp, steps }]) => ({
-      path,
-      time: sum([...steps.values()]),
-      warmUp,
-      steps: [...steps].map(([{ name, kind }, time]) => ({ name, kind, time })).sort((a, b) => b.time - a.time),
-    }))
-    return documents.sort((a, b) => b.time - a.time).slice(0, KEPT_DOCUMENTS)
-  }
-}
-
-function sum(numbers: readonly number[]): number {
-  return numbers.reduce((total, number) => total + number, 0)
 }

@@ -1,8 +1,5 @@
 import type { Entries } from '@ware/core/internal'
-import { addToDocument, type DocumentTimes } from '../entries.js'
-
-/** So many of the slowest documents are always kept, and at most twice as many. */
-export const KEPT_DOCUMENTS = 500
+import { addToDocument, type DocumentTimes, KEPT_DOCUMENTS } from '../entries.js'
 
 /** The time that each step has spent on each of the slowest documents. */
 export class Ledger {

@@ -36,13 +36,11 @@ export class PendingCalls {
   /** The calls that have waited for `limit` or longer, not counting the time in which other steps ran. */
   overdue(limit: number, idle: number): Tally[] {
     const waiting = [...this.#written].filter(({ call }) => call.isWaiting)
-    // A tool may hold its other documents back until the slow one is done.
-    const isHeldUp = waiting.some(({ subject }) => subject?.role === 'work')
-    return waiting.filter((tally) => {
-      if (tally.hasStalled || tally.running + idle - tally.idleBefore < limit) return false
-      if (isHeldUp && tally.subject?.role === 'host') tally.idleBefore = idle
-      else return !tally.observed?.hasAnswered?.()
-      return false
-    })
+    // A tool may hold its other documents back until the slow one is done. That time is not theirs.
+    if (waiting.some(({ subject }) => subject?.role === 'work')) {
+      for (const tally of waiting) if (tally.subject?.role === 'host') tally.idleBefore = idle
+    }
+    const isLate = ({ running, idleBefore }: Tally): boolean => running + idle - idleBefore >= limit
+    return waiting.filter((tally) => !tally.hasStalled && isLate(tally) && !tally.observed?.hasAnswered?.())
   }
 }
