@@ -4,7 +4,7 @@ import { instrument } from '@ware/core/opentelemetry'
 import fc from 'fast-check'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { interpreter } from './reference/interpreter.js'
-import { play } from './reference/play.js'
+import { play, show } from './reference/play.js'
 import { programs, syncPrograms } from './reference/programs.js'
 import { nextTurn } from './support.js'
 
@@ -38,7 +38,7 @@ async function traceOf(program, api, mode = {}) {
     if (microtasks > 40) count()
     microtasks = 0
   }
-  const onUnhandled = (error) => log(`unhandled ${error.code ?? error.message}`)
+  const onUnhandled = (error) => log(`unhandled ${show(error)}`)
 
   process.on('unhandledRejection', onUnhandled)
   try {
