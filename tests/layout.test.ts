@@ -78,7 +78,7 @@ test('the internals have the shape that their version stands for', async () => {
     [
       "abort caller context env heldSteps input owner sync",
       "cause controller inner mayAbort openWalks root source stopListening timer walks",
-      "controller controllers debt deferred entry exit failed halted id looping onEnd owedTo parent parentStep reentered refusal reporter root runsBeforeStep scope status step stepAbort stopped value windUp",
+      "controller controllers debt deferred driven entry exit failed halted id looping onEnd owedTo parent parentStep reentered refusal reporter root runsBeforeStep scope status step stepAbort stopped value windUp",
       "endsElsewhere last name start wrappersAround written",
       "call enclosed endsElsewhere fn guardFollows guards handlesErrors index keepsValue name next sharesStop takesNext wraps",
     ]

@@ -29,7 +29,7 @@ interface Scope extends Context {
   /** The unsettled steps of each `hold`'s `next` around here. */
   started: Set<unknown>[]
   /** Aborts with the run's refusal. */
-  refused: AbortController
+  refused: AbortController & { cameInTime?: boolean }
   /** That of the innermost step. */
   gate: Gate
 }
@@ -236,7 +236,7 @@ export function interpreter(lag: () => number): Api {
       // A `hold` also waits for the steps of a `next` that nobody awaits.
       track(work, scope.started)
       const promise = work.catch((error) => {
-        if (isAbort) promise.catch(() => {})
+        if (isAbort || (scope.refused.cameInTime && error === scope.refused.signal.reason)) promise.catch(() => {})
         throw error
       })
       return promise
@@ -306,6 +306,9 @@ export function interpreter(lag: () => number): Api {
     }
     const [signal, timer] = limited(options.signal, options.timeout, innermost)
     const { reach: holds = [], started = [] } = scopeOf.get(options) ?? {}
+    const refused: Scope['refused'] = following(undefined)
+    let isOver = false
+    onAbort(refused.signal, () => Object.assign(refused, { cameInTime: !isOver }))
     try {
       return (yield* walk(steps, input, {
         input,
@@ -317,10 +320,11 @@ export function interpreter(lag: () => number): Api {
         holds,
         reach: undefined,
         started,
-        refused: following(undefined),
+        refused,
         gate: { needs: 0, walks: [] },
       })).value
     } finally {
+      isOver = true
       clearTimeout(timer)
     }
   }

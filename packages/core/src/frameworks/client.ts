@@ -8,19 +8,21 @@ import { isClosed, onClose, type ResponseLike } from './response.js'
 // How a request's run is aborted. It has no AbortSignal until a step asks for one, which few do.
 
 /** Aborts when the client leaves before the answer is complete: at once, if it has left. */
-export function abortWhenClientLeaves(res: (ResponseLike & { errored?: unknown }) | undefined, abort: Abort): void {
+export function abortWhenClientLeaves(res: ResponseLike | undefined, abort: Abort): void {
   if (typeof res?.once !== 'function') {
     throw invalidArgument(expected("Node's response as res", res, 'Only that can tell when the client leaves'))
   }
-  const abortIfUnanswered = (): void => {
-    // With `errored`, the server has destroyed it, as a failed `stream.pipeline` does. An abort would lose that failure.
-    if (res.writableEnded || res.errored) return
-    const reason = abortError()
-    defineField(reason, CLIENT_LEFT, true, false)
-    abort.abort(reason)
-  }
-  if (isClosed(res)) abortIfUnanswered()
-  else onClose(res, abortIfUnanswered)
+  if (isClosed(res)) abortIfUnanswered(res, abort)
+  else onClose(res, () => abortIfUnanswered(res, abort))
+}
+
+/** For when the client has left. */
+export function abortIfUnanswered(res: ResponseLike & { errored?: unknown }, abort: Abort): void {
+  // With `errored`, the server has destroyed it, as a failed `stream.pipeline` does. An abort would lose that failure.
+  if (res.writableEnded || res.errored) return
+  const reason = abortError()
+  defineField(reason, CLIENT_LEFT, true, false)
+  abort.abort(reason)
 }
 
 /** The reason that the host gives to an abort without one. */

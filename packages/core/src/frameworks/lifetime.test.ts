@@ -121,3 +121,15 @@ describe('with a library that has another copy of core', () => {
     expect(context.body).toBe('page')
   })
 })
+
+test("a context's signal acts as a plain field does", async () => {
+  const other = AbortSignal.abort()
+  const seen = []
+  await koa.fromStep((_value, context) => {
+    for (const view of [{ ...context }, new Proxy(context, {}), Object.create(context)])
+      seen.push(view.signal === context.signal)
+    context.signal = other
+    seen.push(context.signal === other)
+  })({})
+  expect(seen).toEqual([true, true, true, true])
+})

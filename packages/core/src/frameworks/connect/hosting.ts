@@ -1,11 +1,12 @@
 import { wareError } from '../../engine/errors.js'
 import { RESPONSE } from '../../engine/shared.js'
+import { fieldOf } from '../../engine/values.js'
 import { type Host, hostOf } from '../../interop/hosted-run.js'
 import { Abort } from '../../pipeline/run/abort.js'
 import { isRefusal } from '../../pipeline/run/refusal.js'
 import type { Outcome } from '../../pipeline/run/walk.js'
 import { attachedTo } from '../attached.js'
-import { abortError, isAbortOf } from '../client.js'
+import { abortError, abortIfUnanswered, isAbortOf } from '../client.js'
 import { isClosed, onClose, type Progress, progressOf, type ResponseLike } from '../response.js'
 import { type ExpressRequest, type Next, type Place, placeOf } from './express.js'
 
@@ -126,6 +127,12 @@ export class Hosting implements Host {
     if (!this.isOver || this.#closeListeners.size > 0) return
     this.#stopListening?.()
     this.#stopListening = undefined
+  }
+
+  /** A body parser hears that the client has left during its upload before the response closes. */
+  abortIfUploadWasCut(): void {
+    const isCut = fieldOf(fieldOf(this.#req, 'errored'), 'code') === 'ECONNRESET'
+    if (isCut && this.mount.abortsOnClose) abortIfUnanswered(this.res, this.abort)
   }
 
   /** What it means when middleware calls `target` with `argument`. Nothing, if it only goes on. */

@@ -155,6 +155,7 @@ class MiddlewareCall implements Waiting {
 
   #continue(hosting: Hosting, diversion: Diversion | undefined): void {
     const error = diversion?.kind === 'error' ? diversion.argument : undefined
+    if (error) hosting.abortIfUploadWasCut()
     if (this.#isAbandoned()) {
       this.#end('abandoned', error, this.#value)
     } else if (this.#state !== 'waiting') {

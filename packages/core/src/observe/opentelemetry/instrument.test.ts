@@ -1,3 +1,4 @@
+import { request as post } from 'node:http'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { context, SpanStatusCode, trace } from '@opentelemetry/api'
 import { AsyncLocalStorageContextManager } from '@opentelemetry/context-async-hooks'
@@ -7,7 +8,7 @@ import trough from '@ware/trough-compat'
 import warewolf from '@ware/warewolf-compat'
 import express from 'express'
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
-import { serve } from '../../../../../conformance/server.js'
+import { listen, serve } from '../../../../../conformance/server.js'
 import { nextTurn, throwing } from '../../../../../conformance/support.js'
 import { version } from '../../../package.json'
 import { fromStep, toHandler, toStep } from '../../frameworks/connect/handler.js'
@@ -278,4 +279,17 @@ test('a client that leaves makes no ERROR span', async () => {
   await vi.waitFor(() => expect(paths()).toContain('page'), 30_000)
   expect(exporter.getFinishedSpans().map(({ status }) => status.code)).toEqual(Array(6).fill(SpanStatusCode.UNSET))
   expect(withEvents()).toEqual([])
+})
+
+test('nor does one that leaves during its upload, and no error handler runs', async () => {
+  const handled = vi.fn((_error, _req, _res, _next) => {})
+  const steps = pipeline({ name: 'upload' })
+    .tap(() => setImmediate(() => client.destroy()))
+    .use(toStep(express.json()))
+  const url = await listen(express().use(toHandler(steps), (error, req, res, next) => handled(error, req, res, next)))
+  const client = post(url, { method: 'POST', headers: { 'content-type': 'application/json' } }).on('error', String)
+  client.write('{')
+  await vi.waitFor(() => expect(paths()).toContain('upload'), 30_000)
+  expect(exporter.getFinishedSpans().map(({ status }) => status.code)).toEqual(Array(3).fill(SpanStatusCode.UNSET))
+  expect(handled).not.toHaveBeenCalled()
 })

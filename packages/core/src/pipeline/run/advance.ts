@@ -5,12 +5,14 @@ import { CALLS_BACK, shared } from '../../engine/shared.js'
 import { describeStep } from '../../engine/step.js'
 import { fieldOf, isThenable } from '../../engine/values.js'
 import { blameStep } from './blame.js'
+import { keepWithStream } from './follow.js'
 import { closeDebt, payDebt, refuseUndecided } from './guarding.js'
 import { reportSkipped } from './plan.js'
 import { bindStep, type PipelineStep } from './step.js'
 import { isHalt, isStop } from './stop.js'
 import {
   errorOf,
+  excuse,
   type Pending,
   pause,
   pendingStepOf,
@@ -114,6 +116,8 @@ function settle(walk: Walk, step: PipelineStep, failed: boolean, result: unknown
     if (isThenable(result.value)) return result.value
     walk.value = result.value
   } else if (step.keepsValue === false || walk.stopped === true) walk.value = result
+  const { controllers } = walk.root
+  if (controllers !== undefined && walk.scope.abort?.source) keepWithStream(walk.value, controllers)
   walk.failed = false
   walk.status = Status.Ready
   return undefined
@@ -232,7 +236,12 @@ export async function drive(
     pending ??= advance(walk)
     step = pendingStepOf(walk)
   }
-  if (givesResult) return resultOf(walk)
+  if (givesResult) {
+    if (walk.failed === true) excuse(walk, walk.value, walk.driven)
+    // A context that someone keeps would keep the walk, and through this its result.
+    walk.driven = undefined
+    return resultOf(walk)
+  }
   // Were this function to end, it would resolve the user's promise: too early, or again, which is slow on Node.
   await new Promise(doNothing)
 }

@@ -1,3 +1,4 @@
+import { defineField } from '../../engine/errors.js'
 import { SCOPE } from '../../engine/shared.js'
 import type { ContextWithoutEnv } from '../types/context.js'
 import { follow } from './follow.js'
@@ -11,7 +12,7 @@ export function createContext(scope: Scope): ContextWithoutEnv<unknown> {
   const context = signal === undefined ? new LazyContext(scope) : new SignalContext(scope, signal)
   if (env !== undefined) context.env = env
   // So that `{ ...context }` has it. That takes as long as several short steps, so not where only a refusal can abort it.
-  if (abort !== undefined && signal === undefined) Object.defineProperty(context, 'signal', ownSignal)
+  if (abort !== undefined && signal === undefined) Object.defineProperty(context, 'signal', ownSignal(scope))
   return context
 }
 
@@ -69,10 +70,11 @@ function controllerOf({ abort, owner }: Scope): AbortController {
   return controller
 }
 
-const ownSignal: PropertyDescriptor = {
-  enumerable: true,
-  configurable: true,
-  get(this: LazyContext): AbortSignal {
-    return Reflect.get(LazyContext.prototype, 'signal', this)
-  },
+/** It acts as a plain field does: it can be set, and read through a Proxy or a prototype. */
+function ownSignal(scope: Scope): PropertyDescriptor {
+  return { enumerable: true, configurable: true, get: () => controllerOf(scope).signal, set: replaceSignal }
+}
+
+function replaceSignal(this: object, signal: unknown): void {
+  defineField(this, 'signal', signal)
 }

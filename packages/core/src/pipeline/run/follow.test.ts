@@ -1,4 +1,5 @@
 import { getEventListeners } from 'node:events'
+import { Readable } from 'node:stream'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { nextTurn } from '../../../../../conformance/support.js'
 import { pipeline } from '../../index.js'
@@ -94,4 +95,20 @@ test('on a host without FinalizationRegistry, a signal follows only until the ru
     .run(1, controller)
   controller.abort()
   expect(signal.aborted).toBe(false)
+})
+
+test.each([
+  ['a stream', (stream) => stream, (stream) => stream],
+  ['a Response', (stream) => new Response(Readable.toWeb(stream)), (response) => response.body],
+])('%s that a step has returned keeps its signal, though that has no listener', async (_name, wrap, unwrap) => {
+  const controller = new AbortController()
+  let combined
+  function step(_value, { signal }) {
+    combined = AbortSignal.any([signal])
+    return wrap(new Readable({ read() {} }))
+  }
+  const kept = await pipeline().use(step, { timeout }).use(unwrap).run(1, controller)
+  await collect()
+  controller.abort(reason)
+  expect([combined.reason, Symbol.asyncIterator in kept]).toEqual([reason, true])
 })

@@ -60,7 +60,7 @@ export function undecided(place: string, cause: unknown): Error {
   const message = isClients ? own : `Expected a decision from ${place}. The cause of this error says what came first`
   const headers = fieldOf(cause, 'headers')
   const expose = isClients && fieldOf(cause, 'expose') === true
-  return Object.assign(createRefusal(message, { status, cause }), { expose }, expose && headers && { headers })
+  return Object.assign(createRefusal(message, { status, cause }), { expose }, isClients && headers && { headers })
 }
 
 /** It goes by the code, so that it holds for a refusal from any copy of core. */

@@ -1,7 +1,7 @@
 import { Status } from '../../engine/run.js'
 import { advance, deliver, drive, driveAside } from './advance.js'
 import type { Plan } from './plan.js'
-import { type Outcome, type Pending, pendingStepOf, takeOutcome, type Walk } from './walk.js'
+import { excuse, type Outcome, type Pending, pendingStepOf, takeOutcome, type Walk } from './walk.js'
 
 // How the outcome of a walk gets to whoever began it.
 
@@ -31,7 +31,10 @@ export function begin<Early>(walk: Walk, plan: Plan, ifOver: (walk: Walk) => Ear
     throw thrown
   }
   if (walk.status === Status.Finished) return ifOver(walk)
-  if (promise === undefined) return drive(walk, pending, pendingStepOf(walk), true)
+  if (promise === undefined) {
+    walk.driven = drive(walk, pending, pendingStepOf(walk), true)
+    return walk.driven
+  }
   walk.onEnd = settlePromise
   driveAside(walk, pending)
   return promise
@@ -55,7 +58,7 @@ export function settlePromise({ failed, value }: Outcome, walk: Walk, mayBeAbort
   walk.deferred = undefined
   if (failed) {
     reject(value)
-    if (mayBeAbort) excuseAbort(walk, promise)
+    if (mayBeAbort || value === walk.root.exit) excuse(walk, value, promise)
   } else resolve(value)
 }
 
@@ -64,11 +67,6 @@ export function promisedResultOf(walk: Walk): Promise<unknown> {
   const { failed, value } = takeOutcome(walk)
   if (!failed) return Promise.resolve(value)
   const promise = Promise.reject(value)
-  excuseAbort(walk, promise)
+  excuse(walk, value, promise)
   return promise
-}
-
-/** An abort is no unhandled rejection when a wrapper does not await its `next`. */
-function excuseAbort(walk: Walk, promise: Promise<unknown>): void {
-  if (walk.parent && walk.scope.abort?.aborted) promise.catch(() => {})
 }

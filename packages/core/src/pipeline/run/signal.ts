@@ -16,18 +16,20 @@ export interface Watched {
 
 interface Signals {
   watched: WeakMap<AbortSignal, Watched>
+  /** For `follow.ts`. */
+  byStream: WeakMap<object, AbortController[]>
   /** An action may abort a further signal. That one waits its turn here, so that a long chain takes no stack. */
   queue: AbortSignal[]
   /** One function for all copies, so that any of them can remove it. */
   listener: (this: AbortSignal) => void
 }
 
-function getSignals(): Signals {
+export function getSignals(): Signals {
   return sharedState(SIGNALS, createSignals)
 }
 
 function createSignals(): Signals {
-  return { watched: new WeakMap(), queue: [], listener: runActions }
+  return { watched: new WeakMap(), byStream: new WeakMap(), queue: [], listener: runActions }
 }
 
 export function watchedOf(signal: AbortSignal): Watched {

@@ -42,6 +42,8 @@ export interface Walk {
    * around it, which `driveAside` only chains to, for the sake of stack traces.
    */
   deferred: Deferred | undefined
+  /** Where it has none of its own: the driver's promise, which the user awaits in its place. */
+  driven: Promise<unknown> | undefined
 
   /** The step that it has reached. At first that is the plan's `start`. */
   step: PipelineStep
@@ -74,7 +76,7 @@ export interface Walk {
 
   /** On the root: the refusal that has ended the run. */
   refusal: unknown
-  /** On the root: an error that is on its way to the host, past every `catch`. */
+  /** On the root: an error that the run is sure to end in, past every `catch`. */
   exit: unknown
   /** On the root: the controllers of all signals that the steps have asked for. */
   controllers: AbortController[] | undefined
@@ -105,6 +107,7 @@ export function createWalk(plan: Plan, value: unknown, scope: Scope, parent?: Wa
     reporter,
     onEnd: undefined,
     deferred: parent?.deferred,
+    driven: undefined,
     step: plan.start,
     status: Status.Ready,
     value,
@@ -152,6 +155,7 @@ export function setFailure(walk: Walk, error: unknown): void {
   const { root } = walk
   if (root.refusal !== undefined || !isRefusal(error)) return
   root.refusal = error
+  if (root.status !== Status.Finished) root.exit = error
   for (const controller of root.controllers ?? []) controller.abort(error)
 }
 
@@ -178,4 +182,9 @@ export function resultOf(walk: Walk): unknown {
   const { failed, value } = takeOutcome(walk)
   if (failed) throw value
   return value
+}
+
+/** When a wrapper does not await its `next`, an abort is no unhandled rejection, nor is what the run fails with anyway. */
+export function excuse({ parent, scope, root }: Walk, error: unknown, promise: Promise<unknown> | undefined): void {
+  if (parent && (scope.abort?.aborted || error === root.exit)) promise?.catch(() => {})
 }

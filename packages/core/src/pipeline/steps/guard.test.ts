@@ -1,5 +1,5 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { nextTurn, throwing, thrownBy } from '../../../../../conformance/support.js'
+import { nextTurn, throwing, thrownBy, unhandledDuring } from '../../../../../conformance/support.js'
 import { failedStep, pipeline, refuse, stop, WareError } from '../../index.js'
 import { observe } from '../../observe/index.js'
 
@@ -168,8 +168,8 @@ describe('a guard that cannot decide', () => {
       { status: 401, message: 'Expired', expose: true, headers },
     ],
     [
-      { statusCode: 404, message: 'Upstream' },
-      { status: 404, expose: false },
+      { statusCode: 404, message: 'Upstream', headers },
+      { status: 404, expose: false, headers },
     ],
     [
       { status: 503, message: 'Secret', expose: true },
@@ -265,4 +265,23 @@ test('a guard after 20,000 wrappers takes no stack when it times out', async () 
   let steps = pipeline().around(pass, { timeout: 1 })
   for (let count = 0; count < 20_000; count++) steps = steps.around(pass)
   expect((await refusalOf(steps.guard(never))).cause.code).toBe('WARE_TIMEOUT')
+})
+
+test('a refusal that the run rejects with is no unhandled rejection of an ignored next, but a late one is', async () => {
+  const forgets = (value, next) => void next(value)
+  const lingers = (value, next) => nextTurn(forgets(value, next))
+  const ignoring = [
+    pipeline()
+      .around(forgets)
+      .guard(async () => true),
+    pipeline()
+      .around(lingers)
+      .use(async () => refuse()),
+    pipeline().hold(lingers, () => refusing),
+  ]
+  for (const steps of ignoring) expect(await unhandledDuring(() => refusalOf(steps))).toEqual([])
+  const late = pipeline()
+    .around((value, next) => void setImmediate(next, value))
+    .include(refusing)
+  expect(await unhandledDuring(late.run)).toMatchObject([{ code: 'WARE_REFUSED' }])
 })
