@@ -74,7 +74,7 @@ test('a dry run shows each line that would change, and the copies that would the
     +     "trough": "^2.1.0"
         }
   run npm install --save
-Note: Dockerfile:2 copies vendor/, which goes with the drop-ins. Take that copy out.
+Note: Dockerfile:2 copies vendor/, which will be gone. Take that copy out.
 ware remove: this was a dry run. Nothing changed.
 `)
   expect(snapshotOf(folder)).toEqual(before)

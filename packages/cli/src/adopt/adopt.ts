@@ -12,7 +12,7 @@ import { carryOut, describeWork } from './carry-out.js'
 import { Changes } from './changes.js'
 import { haveSameKeys } from './entries.js'
 import { findManager } from './manager.js'
-import { listNotes } from './notes.js'
+import { listNotes, listStaleCopies } from './notes.js'
 import { planOverrides } from './overrides.js'
 import { findDemands, Plan } from './plan.js'
 import { planRecords } from './record.js'
@@ -60,7 +60,8 @@ export async function adopt(start: string, options: AdoptOptions, { out, err }: 
 
   const changes = changesFor(plan, folder)
   const tarballs = plan.tarballs.map(({ name }) => join(folder, name))
-  const notes = [...listGuessesPutBack(plan), ...listNotes(plan, folder), ...apart]
+  const left = stored.folders.filter((earlier) => earlier !== folder)
+  const notes = [...listGuessesPutBack(plan), ...listNotes(plan, folder), ...listStaleCopies(adoption, left), ...apart]
   if (!findDisagreement(adoption, tarballs) && changes.isEmpty && !found.copies.some(isOriginal)) {
     return print([...notes, 'ware adopt: ware is in place. Nothing changed.'])
   }

@@ -36,16 +36,15 @@ export function listNotes(plan: Plan, folder: string): string[] {
   ].map((note) => `Note: ${note}`)
 }
 
-/** The lines that copy a folder which is about to go, and would then fail. */
-export function listNotesOnRemoval(adoption: Adoption): string[] {
-  const { root, stored } = adoption
-  const emptied = stored.folders.filter(
-    (folder) => attempt(() => readdirSync(folder).length) === filesOfOurs(folder).length,
-  )
+/** The lines that copy one of these folders, and would fail once the drop-ins have left it. */
+export function listStaleCopies(adoption: Adoption, folders: string[]): string[] {
+  const { root } = adoption
+  const emptied = folders.filter((folder) => attempt(() => readdirSync(folder).length) === filesOfOurs(folder).length)
+  if (!emptied.length) return []
   return findScripts(adoption, findDockerfiles(root)).flatMap((path) =>
     skimLines(join(root, path)).flatMap((line, index) => {
       const way = emptied.map((folder) => pathFrom(root, folder)).find((each) => copies(line, each))
-      return way ? `Note: ${path}:${index + 1} copies ${way}/, which goes with the drop-ins. Take that copy out.` : []
+      return way ? `Note: ${path}:${index + 1} copies ${way}/, which will be gone. Take that copy out.` : []
     }),
   )
 }
@@ -115,7 +114,8 @@ function onCommands({ adoption }: Plan, dockerfiles: string[], way: string): str
     return lines.flatMap((line, index) => {
       const place = `${path}:${index + 1}`
       if (/^\s*#/.test(line)) return []
-      if (/\bturbo(@\S+)? prune\b/.test(line) && !copiesFolder) {
+      // Turborepo copies a file that the root depends on, as it does with npm, but not one that an override names.
+      if (manager.id !== 'npm' && /\bturbo(@\S+)? prune\b/.test(line) && !copiesFolder) {
         const out = `${/--out-dir[= ]([^\s"]+)/.exec(line)?.[1] ?? 'out'}${line.includes('--docker') ? '/json' : ''}`
         return `${place} runs turbo prune, which leaves ${way}/ out. After that command, add: ${copyInto(out, way)}`
       }

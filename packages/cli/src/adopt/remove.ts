@@ -8,7 +8,7 @@ import type { Adoption } from './adoption.js'
 import { carryOut, describeWork } from './carry-out.js'
 import { Changes } from './changes.js'
 import { findManager } from './manager.js'
-import { listNotesOnRemoval } from './notes.js'
+import { listStaleCopies } from './notes.js'
 import { refuseSettings } from './settings.js'
 import { listAssumed, readStored } from './stored.js'
 import { filesOfOurs } from './vendor.js'
@@ -45,7 +45,7 @@ export async function remove(start: string, { dryRun }: { dryRun?: boolean }, { 
   refuseSettings(adoption, false)
   const assumed = listAssumed(stored.files.values(), root)
   if (assumed.length) assumed.push('The adoption did not store these. Compare them with your version history.')
-  const notes = [...assumed, ...listNotesOnRemoval(adoption)]
+  const notes = [...assumed, ...listStaleCopies(adoption, stored.folders)]
   print(describeWork(adoption, changes))
   if (dryRun) return print([...notes, 'ware remove: this was a dry run. Nothing changed.'])
 

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { outputOf, run } from '../support.js'
+import { TARBALL } from './format-1.js'
 import { adoptIn, projectWith, workspaceWith } from './scripted.js'
 import { at, json, packageOf, snapshotOf, standIn } from './support.js'
 
@@ -189,6 +190,15 @@ describe('ware adopt and its dry run name the line to change', () => {
     ['*.tgz\n', []],
   ])('in the .dockerignore %j', async (text, notes) => {
     expect(await notesOn(projectWith({ '.dockerignore': text }))).toEqual(notes)
+  })
+
+  test('for a Dockerfile that copies the folder which the drop-ins leave', async () => {
+    const Dockerfile = 'FROM node\nCOPY package.json .\nCOPY vendor vendor\nRUN npm ci'
+    const folder = projectWith({ Dockerfile, 'go.mod': '', [`vendor/${TARBALL}`]: '' })
+    expect(await notesOn(folder)).toEqual([
+      early(4, 'COPY ware-vendor/ ./ware-vendor/'),
+      expect.stringContaining('Dockerfile:3 copies vendor/'),
+    ])
   })
 
   test('for a fork', async () => {
