@@ -17,7 +17,7 @@ export function remarkSlowStart() {
   isSetUp = true
 }
 export function remarkSlowPage() {
-  return (tree, file) => void (isPlanted('slow', file) && compute(400))
+  return (tree, file) => void (isPlanted('slow', file) ? compute(400) : begin())
 }
 export function remarkForget() {
   return (tree, file, next) => void (isPlanted('forget', file) ? setInterval(() => {}, 1000) : next())
@@ -25,12 +25,16 @@ export function remarkForget() {
 export function remarkLoop() {
   return (tree, file) => { while (isPlanted('loop', file)); }
 }
-export default [remarkSlowStart, remarkSlowPage, remarkForget, remarkLoop]
+// A tool may take its pages in any order, and a first call would count as warming up.
+let begin
+const begun = new Promise((resolve) => (begin = resolve))
+const remarkOrder = () => (tree, file) => (isPlanted('slow', file) ? begun : undefined)
+export default [remarkSlowStart, remarkOrder, remarkSlowPage, remarkForget, remarkLoop]
 const isPlanted = (fault, file) => process.env.PLANT === fault && file.stem === 'c'
-// By the time of the processor, which a loaded machine stretches as it does that of the other steps.
+// By CPU time too, so that a loaded machine stretches it as it does the other steps.
 function compute(milliseconds) {
-  const start = process.cpuUsage()
-  while (process.cpuUsage(start).user < milliseconds * 1000) for (let turn = 0; turn < 1e5; turn++);
+  const [start, end] = [process.cpuUsage(), Date.now() + milliseconds]
+  while (Date.now() < end || process.cpuUsage(start).user < milliseconds * 1000) for (let turn = 0; turn < 1e5; turn++);
 }`
 
 export const PAGES = ['a', 'b', 'c', 'd', 'e']
