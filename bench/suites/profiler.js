@@ -15,7 +15,9 @@ const scratch = mkdtempSync(join(tmpdir(), 'ware-bench-'))
 process.on('exit', () => rmSync(scratch, { recursive: true }))
 
 const node = [process.execPath]
-const ware = (...flags) => [...node, here('../../packages/cli/bin/ware.js'), 'profile', ...flags, '--', ...node]
+// On a loaded machine a step may stall, and the line for that would make the results differ.
+const profile = [here('../../packages/cli/bin/ware.js'), 'profile', '--stall', '3600000']
+const ware = (...flags) => [...node, ...profile, ...flags, '--', ...node]
 
 function pages(count, text) {
   const folder = join(scratch, `${count}-${text.length}`)
@@ -81,7 +83,7 @@ function accounted(name, build, folder) {
 const page = Array(8).fill(sample).join('\n')
 const twentyPages = pages(20, page)
 const rows = [
-  ...costs('200 pages of 2 kB', pages(200, page), { 'ware profile': ware() }),
+  ...costs('100 pages of 2 kB', pages(100, page), { 'ware profile': ware() }),
   ...costs('200 notes of 0.3 kB', pages(200, sample), {
     'ware profile': ware(),
     'ware profile --trace': ware('--trace', join(scratch, 'trace.json')),
