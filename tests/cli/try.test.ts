@@ -257,8 +257,8 @@ describe.concurrent('the command', () => {
     expect(JSON.parse(await outputOf(ware(['try', '--cwd', folder, '--', 'node', 'main.js', ...args])))).toEqual(args)
   })
 
-  test('is not run without a temporary folder', async () => {
-    expect(await ware(['try', 'true'], here, { TMPDIR: join(here, 'missing') })).toMatchObject({
+  test.sequential('is not run without a temporary folder', async () => {
+    expect(await wareInProcess(['try', 'true'], here, { TMPDIR: join(here, 'missing') })).toMatchObject({
       status: 2,
       stderr: expect.stringMatching(/^ware: Cannot make a folder in .*missing \(ENOENT\).*\n$/),
     })
