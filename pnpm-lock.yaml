@@ -411,7 +411,7 @@ importers:
         version: 2.9.1
     devDependencies:
       '@ware/core':
-        specifier: ^0.0.0
+        specifier: ^0.1.0
         version: link:../core
 
   packages/core:
@@ -423,19 +423,19 @@ importers:
   packages/myddle-compat:
     dependencies:
       '@ware/core':
-        specifier: ^0.0.0
+        specifier: ^0.1.0
         version: link:../core
 
   packages/processing-pipe-compat:
     dependencies:
       '@ware/core':
-        specifier: ^0.0.0
+        specifier: ^0.1.0
         version: link:../core
 
   packages/rippleware-compat:
     dependencies:
       '@ware/core':
-        specifier: ^0.0.0
+        specifier: ^0.1.0
         version: link:../core
       fast-equals:
         specifier: ^6.0.0
@@ -450,13 +450,13 @@ importers:
   packages/trough-compat:
     dependencies:
       '@ware/core':
-        specifier: ^0.0.0
+        specifier: ^0.1.0
         version: link:../core
 
   packages/warewolf-compat:
     dependencies:
       '@ware/core':
-        specifier: ^0.0.0
+        specifier: ^0.1.0
         version: link:../core
 
   tests:
