@@ -97,16 +97,19 @@ test.each(manifests)('$name imports only what it may', ({ name, folder, dependen
   const thirdParty = Object.keys(dependencies).filter((dependency) => dependency !== '@ware/core')
   expect(thirdParty).toEqual(name === '@ware/rippleware-compat' ? ['fast-equals', 'json-p3', 'type-check'] : [])
 
-  const allowed = (file) => [
-    ...Object.keys(dependencies),
-    ...({ 'profile.js': ['node:'], 'testing.js': ['node:'], 'opentelemetry.js': ['@opentelemetry/api'] }[file] ?? []),
-  ]
-  for (const file of readdirSync(join(folder, 'dist')).filter((file) => file.endsWith('.js'))) {
-    const imports = readFileSync(join(folder, 'dist', file), 'utf8').matchAll(
-      /^(?:import|export).*? '([^.'][^']*)';$/gm,
-    )
-    const strays = [...imports].filter(([, entry]) => !allowed(file).some((start) => entry.startsWith(start)))
-    expect(strays.map(([line]) => line)).toEqual([])
+  /** What a file imports from outside the package, itself or through the chunks that it loads. */
+  function importsOf(file) {
+    const imports = readFileSync(join(folder, 'dist', file), 'utf8').matchAll(/^(?:import|export).*? '([^']*)';$/gm)
+    return [...imports].flatMap(([, entry]) => (entry.startsWith('.') ? importsOf(entry) : entry))
+  }
+  const nodeOnly = { 'profile.js': ['node:'], 'testing.js': ['node:'], 'internal.js': ['node:'] }
+  const more = { ...nodeOnly, 'opentelemetry.js': ['@opentelemetry/api'] }
+  for (const file of readdirSync(join(folder, 'dist')).filter((each) => /^(?!chunk-).*\.js$/.test(each))) {
+    const allowed = [...Object.keys(dependencies), ...(more[file] ?? [])]
+    expect(
+      importsOf(file).filter((entry) => !allowed.some((start) => entry.startsWith(start))),
+      file,
+    ).toEqual([])
   }
 })
 

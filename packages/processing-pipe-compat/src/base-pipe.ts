@@ -25,7 +25,12 @@ export abstract class BasePipe<Data, Shared, Callback> {
   /** Whether it behaves as the published code does, or else as the manual says. */
   abstract readonly asPublished: boolean
 
-  private readonly [STATE] = { steps: [] as Step[], flooded: false }
+  declare private readonly [STATE]: { steps: Step[]; flooded: boolean }
+
+  constructor() {
+    // Not enumerable, so that it shows in no copy, comparison or log of a pipe.
+    Object.defineProperty(this, STATE, { value: { steps: [], flooded: false }, configurable: true })
+  }
 
   /** Appends a piece. Throws once the pipe has been flooded. */
   place(piece: Piece<Data, Shared>): void {
