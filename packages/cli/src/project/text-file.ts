@@ -46,7 +46,7 @@ export function malformed({ path, text }: Source, offset: number, reason: string
 }
 
 /** The lines of a text, whichever way they end. */
-export function linesOf(text: string): string[] {
+function linesOf(text: string): string[] {
   return text.split(/\r\n?|\n/)
 }
 

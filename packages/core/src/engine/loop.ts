@@ -45,7 +45,7 @@ function stepAt(run: Run, index: number): Step | undefined {
 }
 
 /** Makes the run wait for `step`, and gives the step's `next` if it takes one. */
-export function beginStep(run: Run, step: Step, index: number): Next | undefined {
+function beginStep(run: Run, step: Step, index: number): Next | undefined {
   run.status = index
   run.step = step
   run.runsBeforeStep = shared.runs

@@ -39,7 +39,7 @@ class Audience {
 }
 
 /** Makes the events of one run. Each is written out in full, because spreading the common fields takes far longer. */
-export class RunReporter implements Reporter, ObservedRun {
+class RunReporter implements Reporter, ObservedRun {
   readonly id: number
   readonly observers = new Audience()
   hasAnswered: (() => boolean) | undefined = undefined
