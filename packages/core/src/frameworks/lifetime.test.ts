@@ -133,3 +133,20 @@ test("a context's signal acts as a plain field does", async () => {
   })({})
   expect(seen).toEqual([true, true, true, true])
 })
+
+test('a late req.next() in a route aborts the pending native step with an AbortError', async () => {
+  let leave
+  let signal
+  function leavesLater(req, _res, next) {
+    leave = req.next
+    next()
+  }
+  function pending(_value, context) {
+    signal = context.signal
+    setImmediate(leave)
+    return new Promise(() => {})
+  }
+  const steps = pipeline().use(connect.toStep(leavesLater)).use(pending)
+  const request = await serve(express().get('/', connect.fromStep(steps)))
+  expect([(await request()).status, signal.reason.name]).toEqual([404, 'AbortError'])
+})

@@ -220,3 +220,9 @@ test.each([
   await nextTurn()
   expect(runs).toHaveLength(1)
 })
+
+test('a pipeline whose options have no name has none', () => {
+  const events = record()
+  pipeline({}).runSync(1)
+  expect(events.map((event) => 'name' in event)).toEqual([false, false])
+})

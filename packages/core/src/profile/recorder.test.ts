@@ -274,3 +274,17 @@ describe('the timeline', () => {
     expect([rows[0].calls, record.slices.length, record.truncated]).toEqual([MAX_EVENTS + 1, MAX_EVENTS, true])
   })
 })
+
+test('a hidden run has no rows, and the runs inside it have theirs', () => {
+  const heard = []
+  const hidden = { isHidden: true, notify: ({ type }) => heard.push(type) }
+  const guide = ({ flavour }) => (flavour === 'trough' ? hidden : undefined)
+  const recorder = new Recorder({ now: () => time, cwd: process.cwd(), withTimeline: false, onEvent() {}, guide })
+  const inner = pipeline().use(named('inner', String))
+  trough()
+    .use(named('outer', (value) => inner.runSync(value)))
+    .run(1, String)
+  recorder.stop()
+  expect(recorder.record().rows.map(({ name }) => name)).toEqual(['inner'])
+  expect(heard).toEqual(['run:start', 'step:start', 'step:end', 'run:end'])
+})

@@ -125,7 +125,7 @@ class MiddlewareCall implements Waiting {
       onThrow(thrown)
     }
     // The event has come and gone.
-    if (this.#state === 'waiting' && isClosed(res)) close()
+    if (isClosed(res)) close()
   }
 
   readonly next: Next = (argument) => {
