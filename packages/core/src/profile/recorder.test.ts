@@ -278,7 +278,13 @@ describe('the timeline', () => {
 test('a hidden run has no rows, and the runs inside it have theirs', () => {
   const heard = []
   const hidden = { isHidden: true, notify: ({ type }) => heard.push(type) }
-  const guide = ({ flavour }) => (flavour === 'trough' ? hidden : undefined)
+  const guide = {
+    plan: ({ flavour }) => (flavour === 'trough' ? hidden : {}),
+    begin() {},
+    end() {},
+    spend() {},
+    switchTo() {},
+  }
   const recorder = new Recorder({ now: () => time, cwd: process.cwd(), withTimeline: false, onEvent() {}, guide })
   const inner = pipeline().use(named('inner', String))
   trough()
