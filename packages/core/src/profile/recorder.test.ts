@@ -294,3 +294,18 @@ test('a hidden run has no rows, and the runs inside it have theirs', () => {
   expect(recorder.record().rows.map(({ name }) => name)).toEqual(['inner'])
   expect(heard).toEqual(['run:start', 'step:start', 'step:end', 'run:end'])
 })
+
+test("a hidden run's next belongs to that run's caller, also when another run calls it", async () => {
+  const callers = []
+  function plan({ flavour }, caller) {
+    if (flavour === 'pipeline') callers.push(caller)
+    return { isHidden: flavour === 'pipeline' }
+  }
+  const guide = { plan, begin() {}, end() {}, spend() {}, switchTo() {} }
+  const recorder = new Recorder({ now: () => time, cwd: process.cwd(), withTimeline: false, onEvent() {}, guide })
+  await pipeline()
+    .around((_value, next) => run((value) => next(value)))
+    .run(1)
+  recorder.stop()
+  expect(callers).toEqual([undefined, undefined])
+})
