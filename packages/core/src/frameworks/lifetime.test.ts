@@ -122,6 +122,24 @@ describe('with a library that has another copy of core', () => {
   })
 })
 
+test('middleware that goes on in an earlier listener for the close has let the request pass', async () => {
+  let goOn
+  const later = vi.fn((_req, _res, next) => next())
+  const steps = pipeline()
+    .use(connect.toStep((_req, _res, next) => (goOn = next)))
+    .tap(() => new Promise(setImmediate))
+    .use(connect.toStep(later))
+  let run
+  const request = await serve((req, res) => {
+    res.once('close', () => goOn())
+    run = steps.run({ req, res })
+    res.end()
+  })
+  await request()
+  await run
+  expect(later).toHaveBeenCalledOnce()
+})
+
 test("a context's signal acts as a plain field does", async () => {
   const other = AbortSignal.abort()
   const seen = []
@@ -132,6 +150,18 @@ test("a context's signal acts as a plain field does", async () => {
     seen.push(context.signal === other)
   })({})
   expect(seen).toEqual([true, true, true, true])
+})
+
+test("a context's signal can be read through a Proxy that wraps what it gives, as reactive state does", async () => {
+  const isWrapped = (value) => Object.prototype.toString.call(value) === '[object Object]'
+  const wrap = (value) =>
+    isWrapped(value) ? new Proxy(value, { get: (...args) => wrap(Reflect.get(...args)) }) : value
+  let signals
+  await koa.fromStep((_value, context) => {
+    signals = [wrap(context).signal, context.signal]
+  })({})
+  expect(signals[0]).toBeInstanceOf(AbortSignal)
+  expect(signals[0]).toBe(signals[1])
 })
 
 test('a late req.next() in a route aborts the pending native step with an AbortError', async () => {

@@ -54,11 +54,11 @@ function createPassage(): Passage {
 export function hostingOf(context: object | undefined, res: ResponseLike): Hosting | undefined {
   const host: Partial<Hosting> | undefined = hostOf(context)
   if (host?.res === res) return host as Hosting
-  return liveHostingOf(res)
+  return liveHostingOf(passageOf(res))
 }
 
-function liveHostingOf(res: ResponseLike): Hosting | undefined {
-  let hosting = passageOf(res).latest
+function liveHostingOf({ latest }: Passage): Hosting | undefined {
+  let hosting = latest
   while (hosting?.isOver) hosting = hosting.enclosing
   return hosting
 }
@@ -68,6 +68,7 @@ export class Hosting implements Host {
   readonly abort = new Abort(undefined)
   readonly mount: Mount
   readonly res: ResponseLike
+  readonly passage: Passage
   /** The framework's two ways on. Under Connect, there is only the first. */
   readonly next: Next
   readonly routerNext: Next | undefined
@@ -94,8 +95,9 @@ export class Hosting implements Host {
   #stopListening: (() => void) | undefined
 
   constructor(mount: Mount, req: ExpressRequest | undefined, res: ResponseLike, next: Next) {
-    this.enclosing = liveHostingOf(res)
-    passageOf(res).latest = this
+    this.passage = passageOf(res)
+    this.enclosing = liveHostingOf(this.passage)
+    this.passage.latest = this
     this.mount = mount
     this.res = res
     this.next = next
@@ -183,6 +185,8 @@ export class Hosting implements Host {
 
   #leave(): void {
     this.isOver = true
+    // Through a WeakMap's value, V8 would keep the whole request until its next full collection.
+    this.passage.latest = liveHostingOf(this.passage)
     this.#stopListeningIfOver()
     // Middleware that has timed out has not put it back. A Router that is still at work must keep its own.
     if (this.standIn && this.#req?.next === this.standIn) this.#req.next = this.routerNext

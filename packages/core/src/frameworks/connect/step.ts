@@ -94,7 +94,7 @@ class MiddlewareCall implements Waiting {
   begin(middleware: AnyMiddleware): void {
     const { req, res } = this.#value
     const hosting = this.#hosting
-    if (passageOf(res).isUnpassed || hosting?.diversion?.kind === 'exit') {
+    if ((hosting?.passage ?? passageOf(res)).isUnpassed || hosting?.diversion?.kind === 'exit') {
       this.#callback(null, this.#halt())
       return
     }
@@ -125,7 +125,7 @@ class MiddlewareCall implements Waiting {
       onThrow(thrown)
     }
     // The event has come and gone.
-    if (isClosed(res)) close()
+    if (this.#state === 'waiting' && isClosed(res)) close()
   }
 
   readonly next: Next = (argument) => {

@@ -5,7 +5,7 @@ import { CALLS_BACK, shared } from '../../engine/shared.js'
 import { describeStep } from '../../engine/step.js'
 import { fieldOf, isThenable } from '../../engine/values.js'
 import { blameStep } from './blame.js'
-import { keepWithStream } from './follow.js'
+import { keepSignalsWithStream } from './follow.js'
 import { closeDebt, payDebt, refuseUndecided } from './guarding.js'
 import { reportSkipped } from './plan.js'
 import { bindStep, type PipelineStep } from './step.js'
@@ -116,8 +116,7 @@ function settle(walk: Walk, step: PipelineStep, failed: boolean, result: unknown
     if (isThenable(result.value)) return result.value
     walk.value = result.value
   } else if (step.keepsValue === false || walk.stopped === true) walk.value = result
-  const { controllers } = walk.root
-  if (controllers !== undefined && walk.scope.abort?.source) keepWithStream(walk.value, controllers)
+  if (walk.stepAbort !== undefined) keepSignalsWithStream(walk)
   walk.failed = false
   walk.status = Status.Ready
   return undefined

@@ -12,7 +12,7 @@ export function createContext(scope: Scope): ContextWithoutEnv<unknown> {
   const context = signal === undefined ? new LazyContext(scope) : new SignalContext(scope, signal)
   if (env !== undefined) context.env = env
   // So that `{ ...context }` has it. That takes as long as several short steps, so not where only a refusal can abort it.
-  if (abort !== undefined && signal === undefined) Object.defineProperty(context, 'signal', ownSignal(scope))
+  if (abort !== undefined && signal === undefined) addOwnSignal(context, scope)
   return context
 }
 
@@ -70,9 +70,19 @@ function controllerOf({ abort, owner }: Scope): AbortController {
   return controller
 }
 
-/** It acts as a plain field does: it can be set, and read through a Proxy or a prototype. */
-function ownSignal(scope: Scope): PropertyDescriptor {
-  return { enumerable: true, configurable: true, get: () => controllerOf(scope).signal, set: replaceSignal }
+/**
+ * It acts as a plain field does: it can be set, and read through a Proxy or a prototype, which have no `#scope`. All
+ * contexts share the getter. V8 would keep one made for each in its old generation, and with it a whole request.
+ */
+function addOwnSignal(context: object, scope: Scope): void {
+  defineField(context, SCOPE, scope, false)
+  Object.defineProperty(context, 'signal', OWN_SIGNAL)
+}
+
+const OWN_SIGNAL: PropertyDescriptor = { enumerable: true, configurable: true, get: readSignal, set: replaceSignal }
+
+function readSignal(this: { [SCOPE]: Scope }): AbortSignal {
+  return controllerOf(this[SCOPE]).signal
 }
 
 function replaceSignal(this: object, signal: unknown): void {

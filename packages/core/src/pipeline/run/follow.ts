@@ -1,6 +1,7 @@
 import { defineField } from '../../engine/errors.js'
 import { fieldOf } from '../../engine/values.js'
 import { getSignals, onAbort, reasonOf, type Watched, watchedOf } from './signal.js'
+import type { Walk } from './walk.js'
 
 // A step's own signal follows the caller's for good, since a stream that the step returns may outlive the run. The
 // caller's may live as long as the process, so it holds such a signal only while that has a listener. That is the rule
@@ -20,7 +21,8 @@ export function follow(source: AbortSignal, controller: AbortController): void {
 }
 
 /** A stream may heed a signal with no listener on it, through `AbortSignal.any` or a browser's `fetch`. */
-export function keepWithStream(value: unknown, controllers: AbortController[]): void {
+export function keepSignalsWithStream({ root: { controllers }, scope, value }: Walk): void {
+  if (controllers === undefined || !scope.abort?.source) return
   const stream = fieldOf(value, Symbol.toStringTag) === 'Response' ? fieldOf(value, 'body') : value
   if (fieldOf(stream, Symbol.asyncIterator)) getSignals().byStream.set(stream as object, controllers)
 }
