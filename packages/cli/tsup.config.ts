@@ -17,14 +17,14 @@ const common: Options = {
 export default defineConfig([
   {
     ...common,
-    entry: { main: 'src/main.ts', hooks: 'src/swap/hooks.ts' },
+    entry: { main: 'src/main.ts' },
     format: 'esm',
-    splitting: false,
     async onSuccess() {
       buildDropIns()
       writeLicence()
     },
   },
+  { ...common, entry: { hooks: 'src/swap/hooks.ts' }, format: 'esm' },
   {
     ...common,
     entry: { preload: 'src/swap/preload.ts' },

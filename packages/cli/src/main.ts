@@ -2,15 +2,11 @@ import { readFileSync, realpathSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { attempt, printable } from '@ware/core/internal'
 import { Command, CommanderError } from 'commander'
-import { adopt } from './adopt/adopt.js'
-import { remove } from './adopt/remove.js'
-import { check } from './check.js'
 import { inDist } from './dist.js'
 import { anyLibrary } from './libraries.js'
 import { type Ending, MISTAKE, Mistake } from './mistake.js'
 import { addProfileOptions, profile } from './profile/command.js'
 import type { Output } from './text.js'
-import { tryCommand } from './try.js'
 
 export { exitAs } from './run-command.js'
 
@@ -78,19 +74,20 @@ function createProgram(output: Output, end: End): Command {
       .passThroughOptions()
   const folderOf = (options: { cwd?: string }): string => toFolder(options.cwd ?? program.opts().cwd ?? '.')
 
+  // The parsers that these load would slow the start of `profile`.
   addLauncher('try', 'run a command on ware, with no change on disk, and report the differences that it met').action(
-    (command, options) => end(tryCommand(folderOf(options), command, output)),
+    async (command, options) => end((await import('./try.js')).tryCommand(folderOf(options), command, output)),
   )
   add('adopt', 'copy the drop-ins into vendor/, write the overrides, and install')
     .option(...dryRun)
     .option('--dir <folder>', "keep the drop-ins in this folder, from the project's root")
     .option('--rewrite-published', 'change the dependencies of a published package, where nothing else works')
-    .action((options) => end(adopt(folderOf(options), options, output)))
+    .action(async (options) => end((await import('./adopt/adopt.js')).adopt(folderOf(options), options, output)))
   add('remove', 'take the drop-ins out, put back what they replaced, and install')
     .option(...dryRun)
-    .action((options) => end(remove(folderOf(options), options, output)))
-  add('check', 'list every copy of the five, and fail while an original is left').action((options) =>
-    end(check(folderOf(options), output)),
+    .action(async (options) => end((await import('./adopt/remove.js')).remove(folderOf(options), options, output)))
+  add('check', 'list every copy of the five, and fail while an original is left').action(async (options) =>
+    end((await import('./check.js')).check(folderOf(options), output)),
   )
   addProfileOptions(addLauncher('profile', 'run a command on ware, and show which steps took its time')).action(
     (command, options) => end(profile(folderOf(options), command, options, output)),

@@ -1,4 +1,5 @@
 import { isAbsolute } from 'node:path'
+import { sum } from '@ware/core/internal'
 import { DIFFERENCES } from './detect/rows.js'
 import { type Library, libraryNamed } from './libraries.js'
 import type { Ending } from './mistake.js'
@@ -22,7 +23,7 @@ function report(launched: Launched, folder: string): string[] {
   const { copies, findings, unfinished, clues } = accountOf(launched)
   const installed = findInstalled(folder)
   const swapped = copies.filter(({ kind }) => kind !== 'unmatched')
-  const runs = swapped.reduce((sum, copy) => sum + copy.runs, 0)
+  const runs = sum(swapped, (copy) => copy.runs)
   const notLoaded = (typeof installed === 'string' ? [] : installed).filter(
     (copy) => ['original', 'unmatched'].includes(copy.kind) && !copies.some((loaded) => loaded.folder === copy.folder),
   )
@@ -94,7 +95,7 @@ function listUnfinished(stops: Stop[], folder: string): string[] {
     const where = place ? `${step}, defined at ${describePlace(place, folder)}` : step
     counts.set(where, (counts.get(where) ?? 0) + count)
   }
-  const total = stops.reduce((sum, stop) => sum + stop.count, 0)
+  const total = sum(stops, (stop) => stop.count)
   const lines = [...counts]
     .sort(([one, ones], [other, others]) => others - ones || one.localeCompare(other, 'en'))
     .map(([where, runs]) => `  ${count(runs, 'run')} stopped in ${where}`)

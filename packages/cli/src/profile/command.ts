@@ -5,7 +5,6 @@ import { type Command, InvalidArgumentError } from 'commander'
 import { type Ending, MISTAKE } from '../mistake.js'
 import { holdSignals } from '../run-command.js'
 import { launch } from '../swap/launch.js'
-import { whyNothingSwapped } from '../swap/unseen.js'
 import type { Output } from '../text.js'
 import { titleOf } from '../unified/kinds.js'
 import { type Profile, toJson } from './launcher/profile.js'
@@ -56,7 +55,7 @@ export async function profile(
   const launched = await launch(command, {
     folder,
     profile: { began, cwd: folder, withTimeline: !!trace, stall },
-    follow: (_read, ended, journalsFolder) => watchUntilAllEnd(watcher, journalsFolder, ended, err),
+    follow: (ended, journalsFolder) => watchUntilAllEnd(watcher, journalsFolder, ended, err),
   })
 
   const threads = launched.journals.flatMap((journal) => threadOf(journal, watcher.lastSeen(journal.path)) ?? [])
@@ -67,7 +66,8 @@ export async function profile(
   if (trace) err(saveTrace(threads, names, resolve(trace)))
   // A project may have given unified the flavour itself, which needs no swap.
   const isOnWare = profile.steps.some(({ kind }) => kind === 'transform')
-  const [cause, ...advice] = isOnWare ? [] : whyNothingSwapped(launched, folder)
+  // Seldom needed, and slow to load.
+  const [cause, ...advice] = isOnWare ? [] : (await import('../swap/unseen.js')).whyNothingSwapped(launched, folder)
   if (cause) for (const line of [`ware profile: nothing was swapped. ${cause}`, ...advice]) err(line)
   // A check in CI must not go on to read an older file.
   const isWritten = json === undefined || writeJson(resolve(folder, json), profile, err)

@@ -1,4 +1,4 @@
-import { entriesUnder, type Journal } from '@ware/core/internal'
+import { entriesUnder, type Journal, sum } from '@ware/core/internal'
 import type { LibraryName } from '../libraries.js'
 import type { Kind } from '../package.js'
 import type { Clue } from './clues.js'
@@ -94,7 +94,7 @@ export function accountOf({ journals, clues }: Launched): Account {
   const all = <Value>(prefix: string): Value[] =>
     journals.flatMap(({ entries }) => entriesUnder<Value>(entries, prefix))
   const runsOf = ({ folder }: LoadedCopy): number =>
-    journals.reduce((sum, { entries }) => sum + ((entries[`swap:runs:${folder}`] as Runs | undefined)?.begun ?? 0), 0)
+    sum(journals, ({ entries }) => (entries[`swap:runs:${folder}`] as Runs | undefined)?.begun ?? 0)
   return {
     threads: all('swap:thread').length,
     copies: distinct(all<LoadedCopy>('swap:copy:')).map((copy) => ({ ...copy, runs: runsOf(copy) })),

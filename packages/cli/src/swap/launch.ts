@@ -13,8 +13,8 @@ export interface Launch {
   folder: string
   /** Given to `startProfiling` in each thread. Without it, the threads look for differences. */
   profile?: ProfileSettings
-  /** Is called as the command starts, and awaited before the journals are read for the last time. */
-  follow?(read: () => ThreadJournal[], ended: Promise<Ending>, journalsFolder: string): Promise<void>
+  /** Is called as the command starts, and awaited before the journals are read. */
+  follow?(ended: Promise<Ending>, journalsFolder: string): Promise<void>
 }
 
 /** How a command ended, and what its threads wrote. */
@@ -28,12 +28,11 @@ export interface Launched {
 /** Runs a command with the originals swapped in every Node process and worker that it starts. */
 export async function launch(command: string[], { folder, profile, follow }: Launch): Promise<Launched> {
   const journals = makeFolder()
-  const read = (): ThreadJournal[] => readJournals(journals)
   const env = { ...process.env, NODE_OPTIONS: withPreload(process.env.NODE_OPTIONS, { journals, profile }) }
   try {
     const ended = runCommand(command, { cwd: folder, env })
-    const [ending] = await Promise.all([ended, follow?.(read, ended, journals)])
-    return { ending, journals: read(), clues: cluesInCommand(command, env) }
+    const [ending] = await Promise.all([ended, follow?.(ended, journals)])
+    return { ending, journals: readJournals(journals), clues: cluesInCommand(command, env) }
   } finally {
     rmSync(journals, { recursive: true, force: true, maxRetries: 3 })
   }

@@ -44,12 +44,8 @@ export function whyNothingSwapped(launched: Launched, folder: string, installed?
     )
   }
   // Many tools require some ES module, so that alone proves nothing.
-  const isGuess =
-    causes.length ===
-    explainClues(
-      clues.filter(({ kind }) => kind === 'required'),
-      folder,
-    ).length
+  const evidence = clues.filter(({ kind }) => kind !== 'required')
+  const isGuess = launched.ending === 0 && !explainClues(evidence, folder).length
   if (causes.length) return isGuess ? [...causes, 'ware does not know whether that is the cause.'] : causes
   if (!threads)
     return ['No Node process loaded the swap. It needs Node 20.6 or later, NODE_OPTIONS, and a temporary folder.']

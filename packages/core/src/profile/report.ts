@@ -1,4 +1,5 @@
 import { type StepTotals, type ThreadRecord, totalsOf } from './record.js'
+import { sum } from './sum.js'
 import { formatTable, type Scale, type TableRow } from './table.js'
 import { printable } from './text.js'
 
@@ -79,8 +80,4 @@ export function pendingLine(
 ): string {
   const extent = count > 1 ? `${count} times, in ${time.toFixed(0)} ms on average` : `in ${time.toFixed(0)} ms`
   return printable(`pending at exit: ${step.name} (${step.location}) ${what}, ${extent}`)
-}
-
-function sum<Item>(items: readonly Item[], figureOf: (item: Item) => number): number {
-  return items.reduce((total, item) => total + figureOf(item), 0)
 }

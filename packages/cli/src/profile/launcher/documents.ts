@@ -1,5 +1,5 @@
+import { sum } from '@ware/core/internal'
 import { KEPT_DOCUMENTS } from '../entries.js'
-import { sum } from './lists.js'
 import type { ProfiledDocument, StepName } from './profile.js'
 
 /** Adds up the time of each document, by step. */
@@ -16,7 +16,7 @@ export class DocumentList {
   slowest(): ProfiledDocument[] {
     const documents = [...this.#documents].map(([path, { warmUp, steps }]) => ({
       path,
-      time: sum([...steps.values()]),
+      time: sum([...steps], ([, time]) => time),
       warmUp,
       steps: [...steps].map(([{ name, kind }, time]) => ({ name, kind, time })).sort((a, b) => b.time - a.time),
     }))

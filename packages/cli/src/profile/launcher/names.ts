@@ -1,5 +1,5 @@
 import { titleOf } from '../../unified/kinds.js'
-import { groupBy } from './lists.js'
+import { groupBy } from './group-by.js'
 
 interface Named {
   id: string

@@ -1,7 +1,8 @@
+import { sum } from '@ware/core/internal'
 import type { Reason, Sample } from '../entries.js'
 import { DocumentList } from './documents.js'
 import { type Gathered, gather } from './gather.js'
-import { groupBy, sum } from './lists.js'
+import { groupBy } from './group-by.js'
 import { tellApart } from './names.js'
 import type { Pending, Profile, Step, Timing } from './profile.js'
 import type { Thread } from './threads.js'
@@ -41,8 +42,8 @@ export function summarise(threads: readonly Thread[], stalls: readonly Stall[], 
   })
   const profile: Profile = {
     version: 1,
-    running: sum(steps.map(({ running }) => running)),
-    clock: sum(threads.map(({ record }) => record.end - record.start)),
+    running: sum(steps, ({ running }) => running),
+    clock: sum(threads, ({ record }) => record.end - record.start),
     threads: threads.length,
     steps,
     documents: documents.slowest(),
@@ -67,12 +68,12 @@ function stepOf(gathered: Gathered, firstCalls: FirstCall[], stalls: readonly St
     ...{ name, kind, location, calls, errors, running, waiting },
     // Set-up costs the same for any document.
     slowest: slowest && figures.every(({ first }) => !first) ? { ...slowest, document: null } : slowest,
-    warmUp: warmUp && { ...warmUp, time: sum(warmUps.map(({ time }) => time)) },
+    warmUp: warmUp && { ...warmUp, time: sum(warmUps, ({ time }) => time) },
     failures: failures.map(({ document = null, message = null }) => ({ document, message })),
     pending: pendingOf(gathered),
     stalls: stalls.filter(({ row }) => row.id === id).map(({ reason, document = null }) => ({ reason, document })),
     finishedAsync: asyncs[0]
-      ? { method: asyncs[0].method, count: sum(asyncs.map(({ count }) => count)), document: asyncs[0].document ?? null }
+      ? { method: asyncs[0].method, count: sum(asyncs, ({ count }) => count), document: asyncs[0].document ?? null }
       : null,
   }
 }
@@ -91,7 +92,7 @@ function pendingOf({ pending, unlisted, totals }: Gathered): Pending[] {
     const count = calls.length + (unlisted[reason] ?? 0)
     const time = unlisted[reason]
       ? totals.pendingFor / (totals.pending.next + totals.pending.promise)
-      : sum(calls.map(({ time }) => time)) / count
+      : sum(calls, ({ time }) => time) / count
     const documents = [...new Set(calls.flatMap(({ document }) => document ?? []))].slice(0, MAX_LISTED)
     return { reason, count, time, documents }
   })
