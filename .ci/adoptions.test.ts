@@ -69,7 +69,7 @@ describe.concurrent.each(Object.entries(managers))('with %s', (id, manager) => {
 
       if (shape === 'plain') {
         const upgrade = await outputOf(node([nextRelease, 'adopt'], clone.folder, clone.env))
-        expect(upgrade).toMatch(/trough 2\.2\.0\+ware\.999\.0\.0 +ware's/)
+        expect(upgrade).toMatch(/trough 2\.2\.0\+ware\.999\.0\.0 +swapped/)
       }
 
       await outputOf(wareIn(clone, 'remove'))
@@ -217,7 +217,7 @@ describe.concurrent.each([pnpm10, pnpm12])('with $name', (manager) => {
     const project = await projectOf(manager, files)
     expect((await wareIn(project, 'check')).stdout).toContain('2 originals are left')
     expect(await outputOf(wareIn(project, 'adopt'))).toMatch(
-      /ware's .*\n +needed by .*packages\/two\/package.json.*uses-2/,
+      /swapped .*\n +needed by .*packages\/two\/package.json.*uses-2/,
     )
   })
 })

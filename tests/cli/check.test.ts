@@ -21,7 +21,7 @@ test('lists every copy with who depends on it, and fails while an original is le
   expect(await ware(['check'], folder)).toEqual({
     status: 1,
     stderr: '',
-    stdout: `  @ware/myddle-compat 0.0.0  ware's      node_modules/myddle
+    stdout: `  @ware/myddle-compat 0.0.0  swapped     node_modules/myddle
     needed by package.json
   rippleware 0.2.0-alpha.46  left alone  node_modules/rippleware
     needed by user 1.0.0; ware matches only rippleware ^0.2.0-alpha.47
@@ -39,7 +39,7 @@ ware check: 3 originals are left. Run ware adopt.
 })
 
 test.each([
-  ['only drop-ins', { ...allFive, ...dropInFiles() }, 'no original that ware matches is left'],
+  ['only drop-ins', { ...allFive, ...dropInFiles() }, 'ware check: every copy is swapped for ware.'],
   ['no dependencies', { 'package.json': '{}' }, 'there is no copy of trough'],
   [
     'a package of its own that has the name of one',
@@ -52,7 +52,7 @@ test.each([
       'package.json': json({ dependencies: { trough: 'npm:fork' } }),
       ...at('node_modules/trough', standIn('fork', '2.0.0')),
     },
-    'left alone',
+    'ware check: 1 copy is left alone, and there is nothing more that ware can replace.',
   ],
 ])('passes a project with %s', async (_case, files, words) => {
   expect(await check(files)).toMatchObject({ status: 0, stdout: expect.stringContaining(words) })

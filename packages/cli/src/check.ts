@@ -1,6 +1,6 @@
 import { anyLibrary } from './libraries.js'
 import { adviseOn, findApart } from './project/apart.js'
-import { isOriginal, listCopies, listMissing, survey } from './project/copies.js'
+import { describeSuccess, isOriginal, listCopies, listMissing, survey } from './project/copies.js'
 import { findWorkspace } from './project/workspace.js'
 import { count, type Output } from './text.js'
 
@@ -17,7 +17,7 @@ export function check(folder: string, { out }: Output): number {
   for (const each of apart) out(adviseOn(each, root))
   const advice = found.copies.some(isOriginal) ? ' Run ware adopt.' : ''
   if (left) out(`ware check: ${count(left, 'original is', 'originals are')} left.${advice}`)
-  else if (copies.length) out('ware check: no original that ware matches is left.')
+  else if (copies.length) out(`ware check: ${describeSuccess(copies)}.`)
   else out(`ware check: there is no copy of ${anyLibrary}.`)
   return left ? 1 : 0
 }

@@ -3,7 +3,7 @@ import { inDist } from '../dist.js'
 import { anyLibrary } from '../libraries.js'
 import { Mistake } from '../mistake.js'
 import { adviseOn, findApart } from '../project/apart.js'
-import { isOriginal, listCopies, listMissing, survey } from '../project/copies.js'
+import { describeSuccess, isOriginal, listCopies, listMissing, survey } from '../project/copies.js'
 import { findWorkspace } from '../project/workspace.js'
 import { type Output, pathFrom } from '../text.js'
 import { parseTarballName, tarballsNamedIn } from '../vendor-name.js'
@@ -71,7 +71,7 @@ export async function adopt(start: string, options: AdoptOptions, { out, err }: 
   if (dryRun) return print([...notes, 'ware adopt: this was a dry run. Nothing changed.'])
 
   const { copies } = await carryOut(adoption, changes, tarballs, err)
-  const result = `no original that ware matches is left${apart.length ? ', except as noted' : ''}`
+  const result = `${describeSuccess(copies)}${apart.length ? ', apart from the folders in the notes' : ''}`
   const next = `Run your tests, and commit ${pathFrom(root, folder)}/ with the other changes.`
   print([...listCopies(copies, root), ...notes, `ware adopt: ${result}. ${next}`])
 }

@@ -2,7 +2,7 @@ import { attempt } from '@ware/core/internal'
 import { type Library, libraryNamed } from '../libraries.js'
 import { Mistake } from '../mistake.js'
 import { classify, type Kind, labelOf, whyLeftAlone } from '../package.js'
-import { columns, isWithin, pathFrom } from '../text.js'
+import { columns, count, isWithin, pathFrom } from '../text.js'
 import { DEPENDENCY_FIELDS, type Manifest, manifestIn, readManifest, recordOf } from './manifest.js'
 import { packagesUnder, readTree } from './tree.js'
 import type { Workspace } from './workspace.js'
@@ -138,8 +138,8 @@ export function describeDependents({ dependents }: Copy, root: string): string {
 const KINDS: Record<Kind, string> = {
   original: 'original',
   unmatched: 'left alone',
-  'drop-in': "ware's",
-  flavour: "ware's",
+  'drop-in': 'swapped',
+  flavour: 'swapped',
 }
 
 /** Two lines for each copy: what and where it is, and who depends on it. */
@@ -151,6 +151,13 @@ export function listCopies(copies: Copy[], root: string): string[] {
     heads[index] as string,
     `    needed by ${describeDependents(copy, root)}${copy.kind === 'unmatched' ? `; ${whyLeftAlone(copy.library)}` : ''}`,
   ])
+}
+
+/** Sums up a list of copies with no original among them. */
+export function describeSuccess(copies: Copy[]): string {
+  const alone = copies.filter(({ kind }) => kind === 'unmatched').length
+  if (!alone) return 'every copy is swapped for ware'
+  return `${count(alone, 'copy is', 'copies are')} left alone, and there is nothing more that ware can replace`
 }
 
 /** A line that names what is not installed, if anything. */
