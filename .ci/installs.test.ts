@@ -64,6 +64,12 @@ async function newClone() {
   return repository
 }
 
+test('pack lists the tarballs that it made, and not a drop-in beside them', async () => {
+  const folder = folderWith({ 'ware-trough-1.0.0-0123abcd.tgz': '' })
+  const listed = await outputOf(run('npm', ['run', '-s', 'pack', '--', folder], root))
+  expect(listed.trimEnd().split('\n')).toEqual(readdirSync(tarballs).map((file) => join(folder, file)))
+})
+
 test('all packages install from their tarballs, with types and the command', async () => {
   await expectAllToWork(...readdirSync(tarballs).map((file) => `./vendor/${file}`))
 })

@@ -1,5 +1,5 @@
 // Packs the packages into tarballs/, or into the folder that is given.
-import { readdirSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { pnpm, root } from './pnpm.js'
 
@@ -7,4 +7,8 @@ const [given] = process.argv.slice(2)
 const folder = given ? resolve(process.env.INIT_CWD ?? '', given) : join(root, 'tarballs')
 
 pnpm(['--filter', '@ware/*', 'pack', '--pack-destination', folder], { quiet: true })
-for (const file of readdirSync(folder)) if (/^ware-.*\.tgz$/.test(file)) console.log(join(folder, file))
+// Not all that is in the folder, which may also hold the drop-ins of `ware adopt`.
+for (const name of readdirSync(join(root, 'packages'))) {
+  const { version } = JSON.parse(readFileSync(join(root, 'packages', name, 'package.json'), 'utf8'))
+  console.log(join(folder, `ware-${name}-${version}.tgz`))
+}

@@ -21,10 +21,19 @@ export function pnpm(args, { cwd = root, quiet = false } = {}) {
   process.exit(status ?? 1)
 }
 
-/** Installs what is missing, then has turbo build what has changed. */
+/** Installs what is missing, then has turbo build what has changed. A quiet build only says that it has begun. */
 export function build(turboArgs, { quiet }) {
-  if (quiet && !existsSync(join(root, 'node_modules')))
-    console.error('Installing and building. This takes a minute, once.')
-  pnpm(['install', '--frozen-lockfile', '--config.confirmModulesPurge=false'], { quiet })
+  const isCurrent = quiet && isInstalled()
+  if (quiet)
+    console.error(
+      isCurrent ? 'Checking that the build is current…' : 'Installing and building. This takes a minute, once.',
+    )
+  if (!isCurrent) pnpm(['install', '--frozen-lockfile', '--config.confirmModulesPurge=false'], { quiet })
   pnpm(['exec', 'turbo', 'run', 'build', ...turboArgs], { quiet })
+}
+
+/** pnpm keeps a copy of the lockfile that it has installed. Asking pnpm itself takes seconds. */
+function isInstalled() {
+  const copy = join(root, 'node_modules/.pnpm/lock.yaml')
+  return existsSync(copy) && readFileSync(copy).equals(readFileSync(join(root, 'pnpm-lock.yaml')))
 }
