@@ -99,19 +99,21 @@ test('no page names a tarball with a version that the next release would outdate
   expect(dated.map(({ name }) => name)).toEqual([])
 })
 
-describe('each export has a heading', () => {
+describe('each export has a heading of its own', () => {
   const PAGES_OF_CORE = {
     '.': ['pipeline', 'errors'],
     './connect': ['frameworks'],
     './koa': ['frameworks'],
     './opentelemetry': ['observe'],
-    // It exports `mark` again.
+    // These export some functions of other entries again.
     './engine': ['engine', 'pipeline'],
+    './interop': ['interop', 'engine', 'pipeline'],
   }
 
   function pagesOf(name, folder, subpath) {
-    if (name !== '@ware/core' && subpath !== './interop') return [relative(root, join(folder, 'README.md'))]
-    return (PAGES_OF_CORE[subpath] ?? [subpath.slice(2)]).map((page) => `docs/reference/${page}.md`)
+    if (name === '@ware/core')
+      return (PAGES_OF_CORE[subpath] ?? [subpath.slice(2)]).map((page) => `docs/reference/${page}.md`)
+    return [subpath === './interop' ? 'docs/reference/interop.md' : relative(root, join(folder, 'README.md'))]
   }
 
   /** Read and not imported, because the profiler's entry would start it. */
@@ -130,11 +132,14 @@ describe('each export has a heading', () => {
       })),
   )
 
-  test.each(publicEntries)('$entry, in $pages', ({ file, pages }) => {
-    const words = pages.flatMap((page) => headingsOf(read(root, page)).flatMap((heading) => heading.split(/\W+/)))
+  test.each(publicEntries)('$entry, in $pages', ({ entry, file, pages }) => {
     const names = exportsOf(file)
+    const headings = pages.flatMap((page) => headingsOf(read(root, page)))
+    const inHeadings = headings.map((heading) => heading.split(/\W+/).filter((word) => names.includes(word)))
+    // A flavour's two conversions are explained together.
+    const found = inHeadings.filter(({ length }) => length === 1 || entry.endsWith('-compat/interop')).flat()
     expect(names).not.toEqual([])
-    expect(names.filter((name) => name !== 'default' && !words.includes(name))).toEqual([])
+    expect(names.filter((name) => name !== 'default' && !found.includes(name))).toEqual([])
   })
 })
 
