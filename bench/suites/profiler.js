@@ -5,7 +5,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { medianOf } from '../measure.js'
+import { medianOf, medianRatio } from '../measure.js'
 
 const ROUNDS = 3
 
@@ -57,10 +57,9 @@ function costs(site, folder, ways) {
   })
 
   function medianRound(index, kind) {
-    const pairs = rounds.map((results) => ({ ours: results[index][kind], peer: results[0][kind] }))
-    const compared = pairs.map((pair) => ({ ...pair, ratio: pair.peer / pair.ours }))
-    const ratios = compared.map(({ ratio }) => ratio)
-    return { ...medianOf(compared), lowest: Math.min(...ratios), highest: Math.max(...ratios) }
+    const pairs = rounds.map((results) => [results[index][kind], results[0][kind]])
+    const ratios = pairs.map(([ours, peer]) => peer / ours)
+    return { ...medianRatio(pairs), lowest: Math.min(...ratios), highest: Math.max(...ratios) }
   }
 
   return Object.keys(ways).map((way, index) => ({

@@ -8,7 +8,7 @@ import { SUM } from '../steps.js'
 const BODY = JSON.stringify({ total: SUM })
 /** A server's time for a request stops falling after about 6,000. */
 const WARM_UP_REQUESTS = 10_000
-const ROUNDS = 15
+const ROUNDS = 41
 
 /** The median round, and the range of the middle half. Rounds are short, so the extremes show only the machine's stalls. */
 function summarise(pairs) {
