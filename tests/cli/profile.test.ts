@@ -110,7 +110,9 @@ test.concurrent('its memory does not grow with the number of documents, and thei
         if (stem.length > 9) for (const start = process.cpuUsage(); process.cpuUsage(start).user < 300_000; );
       })
       async function heapAfter(from, to) {
-        for (let page = from; page < to; page++) processor.runSync({ type: 'root' }, { path: page + '.md' })
+        for (let page = from; page < to; page++) {
+          processor.runSync({ type: 'root' }, { path: 'folder/'.repeat(20) + page + '.md' })
+        }
         await new Promise((resolve) => setTimeout(resolve, 100))
         gc()
         return process.memoryUsage().heapUsed
@@ -120,7 +122,7 @@ test.concurrent('its memory does not grow with the number of documents, and thei
       console.log((await heapAfter(5000, 100_000) - before) / 95_000)`,
   })
   const { stdout, stderr, profile } = await profiled(['node', '--expose-gc', 'main.js'], folder)
-  // Bytes for each document. To keep the times of one takes over 150.
+  // Bytes for each document. Its path alone would be over 140.
   expect(Number(stdout)).toBeLessThan(50)
   expect(stepIn(profile, 'main.js').calls).toBe(100_001)
   expect(profile.documents.map(({ path }) => path)).toContain('a\nb\u001b[2J%s__proto__.md')
