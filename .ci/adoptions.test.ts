@@ -2,6 +2,7 @@ import { existsSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import {
+  BEHIND_MEMBERS,
   committed,
   openRegistry,
   printing,
@@ -12,7 +13,7 @@ import {
   withoutLockfile,
   workspaceOf,
 } from '../tests/cli/adoptions.js'
-import { install, MANAGER_PACKAGES, managersIn, npm } from '../tests/cli/managers.js'
+import { INSTALLED, install, MANAGER_PACKAGES, managersIn, npm } from '../tests/cli/managers.js'
 import { emptyCaches } from '../tests/cli/registry.js'
 import { bin, filesIn, json, read, standIn, ware } from '../tests/cli/support.js'
 import { folderWith, manifests, node, outputOf, root, run } from '../tests/support.js'
@@ -97,6 +98,17 @@ describe.concurrent.each(Object.entries(managers))('with %s', (id, manager) => {
       expect(manifestOf(clone)).toEqual(JSON.parse(filesFor(manager)['package.json']))
       await expectAll(clone, programs, 'original')
     })
+  })
+
+  test("what only the dependencies of a workspace's members need comes back, also in a fresh clone", async () => {
+    const project = await projectOf(manager, BEHIND_MEMBERS.filesFor(manager))
+    await outputOf(wareIn(project, 'adopt'))
+    const fresh = { ...project, folder: folderWith(filesIn(project.folder, INSTALLED)) }
+    for (const { folder } of [project, fresh]) {
+      await outputOf(wareIn({ ...project, folder }, 'remove'))
+      const again = await install(manager, project.registry.url, filesIn(folder, INSTALLED), { isFrozen: true })
+      await expectAll(again, BEHIND_MEMBERS.programs, 'original')
+    }
   })
 })
 
@@ -194,6 +206,33 @@ describe.concurrent('with npm', () => {
     await outputOf(wareIn(project, 'remove'))
     await expectAll(project, programs, 'original')
   })
+
+  test.each([npm10, npm12])('$name gets back what a linked folder needs through another package', async (manager) => {
+    const project = await projectOf(manager, {
+      'package.json': json({ dependencies: { local: 'file:local' } }),
+      'local/package.json': json({ name: 'local', dependencies: { 'uses-2': '1', 'uses-alias': '1' } }),
+      'local/index.js': printing("require('uses-2')", "require('uses-alias')"),
+    })
+    await outputOf(wareIn(project, 'adopt'))
+    await outputOf(wareIn(project, 'remove'))
+    await expectAll(await project.clone(), ['local/index.js'], 'original')
+  })
+
+  test.each([npm10, npm12])(
+    '$name with no lockfile gets it back after a failed adopt, and a remove',
+    async (manager) => {
+      const { filesFor, programs } = BEHIND_MEMBERS
+      const project = await projectOf(manager, { ...filesFor(manager), '.npmrc': 'package-lock=false' })
+      const postinstall = 'test -z "$FAIL"'
+      writeFileSync(join(project.folder, 'package.json'), json({ ...manifestOf(project), scripts: { postinstall } }))
+      expect(await wareIn({ ...project, env: { ...project.env, FAIL: '1' } }, 'adopt')).toMatchObject({ status: 2 })
+      await expectAll(project, programs, 'original')
+
+      await outputOf(wareIn(project, 'adopt'))
+      await outputOf(wareIn(project, 'remove'))
+      await expectAll(project, programs, 'original')
+    },
+  )
 })
 
 describe.concurrent.each([pnpm10, pnpm12])('with $name', (manager) => {

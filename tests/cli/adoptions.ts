@@ -47,6 +47,7 @@ const published = [
   user('uses-1', '^1.0.0'),
   packageOf('uses-2', '1.0.0', { trough: '^2.0.0', bystander: '^1.0.0' }, `module.exports = ${whose('trough')}`),
   user('uses-9', '^9.0.0'),
+  packageOf('uses-alias', '1.0.0', { old: 'npm:trough@^1.0.0' }, `module.exports = ${whose('old')}`),
   // As unified does, it moves to the next trough with its own next version.
   packageOf('both', '1.0.0', { trough: '^1.0.0' }, `module.exports = ${whose('trough')}`),
   packageOf('both', '2.0.0', { trough: '^2.0.0' }, `module.exports = ${whose('trough')}`),
@@ -93,6 +94,13 @@ export const SHAPES = {
         two: { files: ['index.js'], dependencies: { trough: '^2.0.0', 'uses-2': '1' } },
       }),
   },
+}
+
+/** A workspace in which no package of the user's own asks for trough. */
+export const BEHIND_MEMBERS = {
+  programs: ['packages/site/index.js'],
+  // npm takes them by name, so it meets the one that fits the drop-in's version first.
+  filesFor: (manager) => workspaceOf(manager, { site: { dependencies: { both: '2', 'uses-1': '1' } } }),
 }
 
 /** A project with these files, installed from a registry of its own. */

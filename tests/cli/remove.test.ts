@@ -1,11 +1,11 @@
-import { readdirSync, writeFileSync } from 'node:fs'
+import { readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { folderWith, outputOf } from '../support.js'
 import { committed, SHAPES, storedInFormat1 } from './adoptions.js'
 import { STORED, STORED_BESIDE_UNMATCHED, TARBALL } from './format-1.js'
 import { adoptIn, FILE, managerThat, manifestIn, projectWith, removeIn, swap, unswap } from './scripted.js'
-import { json, read, snapshotOf, tarballOf, wareInProcess } from './support.js'
+import { at, json, packageOf, read, snapshotOf, tarballOf, wareInProcess } from './support.js'
 
 const filesOf = (folder) => committed({ folder })
 const PNPM = { packageManager: 'pnpm@12.0.0' }
@@ -73,6 +73,7 @@ test('a dry run shows each line that would change, and the copies that would the
     -     "trough": "$trough"
     +     "trough": "^2.1.0"
         }
+  run npm update --no-save trough
   run npm install --save
 Note: Dockerfile:2 copies vendor/, which will be gone. Take that copy out.
 ware remove: this was a dry run. Nothing changed.
@@ -81,7 +82,8 @@ ware remove: this was a dry run. Nothing changed.
 })
 
 test.each([
-  ['fails', 'exit 1', 'npm install failed with exit code 1.'],
+  ['fails', `${unswap}; [ $1 = update ]`, 'npm install failed with exit code 1.'],
+  ['fails to update', 'exit 1', 'npm update failed with exit code 1.'],
   ['leaves a drop-in', swap, 'is still installed at node_modules/trough.'],
   [
     'leaves one in the lockfile',
@@ -95,6 +97,21 @@ test.each([
   const { status, stderr } = await wareInProcess(['remove'], folder, managerThat('npm', '11.0.0', script))
   expect([status, stderr]).toEqual([2, expect.stringContaining(message)])
   expect(filesOf(folder)).toEqual(before)
+})
+
+test.each([
+  ['by its name', { trough: '2' }, 'trough'],
+  ['by an alias', { old: 'npm:trough@1' }, 'old'],
+])('in a fresh clone, an install that loses what a package needs %s is noticed', async (_case, needs, name) => {
+  const folder = projectWith({})
+  await outputOf(adoptIn(folder))
+  rmSync(join(folder, 'node_modules'), { recursive: true })
+  const installed = folderWith(at('user', packageOf('user', '1.0.0', needs)))
+  const manager = managerThat('npm', '11.0.0', `mkdir -p node_modules; cp -R '${installed}/user' node_modules/`)
+  expect(await wareInProcess(['remove'], folder, manager)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(`The install left user 1.0.0 without ${name}.`),
+  })
 })
 
 test('a tarball that the user names elsewhere follows an upgrade, and stops a removal', async () => {
@@ -163,7 +180,7 @@ describe('format 1', () => {
   })
 
   test.each([
-    ['npm12', 'npm', '12.0.0', 'package-lock.json', /"node_modules\/trough"/],
+    ['npm12', 'npm', '12.0.0', 'package-lock.json', /"resolved": "file:/],
     ['pnpm12', 'pnpm', '12.0.0', 'pnpm-lock.yaml', /^ {6}trough: file:/m],
     ['yarn1', 'yarn', '1.22.22', 'yarn.lock', /ware-trough/],
   ])('as %s stored it, the drop-in is unlocked before the install', async (id, command, version, lockfile, locked) => {

@@ -67,7 +67,7 @@ export async function adopt(start: string, options: AdoptOptions, { out, err }: 
   }
 
   refuseSettings(adoption, true)
-  print(describeWork(adoption, changes))
+  print(describeWork(adoption, changes, tarballs))
   if (dryRun) return print([...notes, 'ware adopt: this was a dry run. Nothing changed.'])
 
   const { copies } = await carryOut(adoption, changes, tarballs, err)

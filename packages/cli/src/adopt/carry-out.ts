@@ -6,17 +6,26 @@ import { holdSignals, interruptionOf, runCommand } from '../run-command.js'
 import type { Output } from '../text.js'
 import type { Adoption } from './adoption.js'
 import type { Changes } from './changes.js'
-import { forgetCopies, forgetInstalled } from './forget.js'
+import { forgetCopies } from './forget.js'
 import { readLocked } from './lockfile.js'
+import { deleteInstalled, listInstalledFiles, namesToUpdate } from './npm-forget.js'
 import { verify } from './verify.js'
 
 /** What is about to happen, a line at a time. */
-export function describeWork({ root, manager }: Adoption, changes: Changes): string[] {
+export function describeWork(adoption: Adoption, changes: Changes, tarballs: string[]): string[] {
+  const { root, manager } = adoption
   return [
     `With ${manager.command} ${manager.version}, in ${root}:`,
     ...changes.describe(root),
-    `  run ${manager.command} ${manager.install.join(' ')}`,
+    ...installsFor(adoption, tarballs).map((args) => `  run ${manager.command} ${args.join(' ')}`),
   ]
+}
+
+/** The arguments of each command that has to run, in order. */
+function installsFor(adoption: Adoption, tarballs: string[]): string[][] {
+  const { install, update } = adoption.manager
+  const names = update && !tarballs.length ? namesToUpdate(adoption) : []
+  return update && names.length ? [[...update, ...names], install] : [install]
 }
 
 /**
@@ -31,7 +40,9 @@ export async function carryOut(
 ): Promise<Survey> {
   const { root, manager, stored } = adoption
   const locked = readLocked(manager)
-  for (const path of [...stored.files.keys(), ...manager.lockfiles]) changes.remember(path)
+  const installs = installsFor(adoption, tarballs)
+  for (const path of [...stored.files.keys(), ...manager.lockfiles, ...listInstalledFiles(adoption)])
+    changes.remember(path)
 
   const { signal, release } = holdSignals()
   let ending: Ending | undefined
@@ -50,7 +61,7 @@ export async function carryOut(
   try {
     changes.apply()
     forgetCopies(adoption, tarballs)
-    await expectToPass(manager.install, `${manager.command} install`)
+    for (const args of installs) await expectToPass(args, `${manager.command} ${args[0]}`)
     // Some package managers lay a manifest out anew.
     changes.apply()
     const found = verify(adoption, tarballs, locked)
@@ -61,15 +72,16 @@ export async function carryOut(
     return found
   } catch (error) {
     changes.undo()
+    // The first error is the one to report.
+    attempt(() => deleteInstalled(adoption))
+    changes.undo()
     if (typeof ending === 'number') {
       err('ware: that did not work. Installing again, as it was.')
-      // The first error is the one to report.
-      attempt(() => forgetInstalled(adoption))
       ending = await run(manager.install)
       changes.undo()
     }
     const advice = ending ? ` Run ${manager.command} install to be sure that the installed packages are too.` : ''
-    const message = `${(error as Error).message} The manifests and the lockfile are as they were.${advice}`
+    const message = `${(error as Error).message} The manifests and the lockfile are back as they were.${advice}`
     // After Ctrl-C, news of the install's end may come before this process's own signal.
     throw new Mistake(message, signal.reason ?? interruptionOf(ending))
   } finally {

@@ -18,6 +18,8 @@ export interface Manager {
   version: string
   /** The arguments of an install that may write the lockfile, also where `CI` is set. */
   install: string[]
+  /** npm's alone: the arguments that resolve anew the packages named after them, and change no manifest. */
+  update?: string[]
   /** The arguments of a command that fails unless the lockfile agrees with the manifests. */
   frozen: string[]
   /** The paths that its lockfile may have, the one that counts first. */
@@ -58,11 +60,14 @@ export async function findManager(root: string): Promise<Manager> {
   const version = versionOf(command, root)
   const id = command === 'yarn' ? whichYarn(root, version) : (command as ManagerId)
   const { install, frozen, lockfiles } = MANAGERS[id]
-  const manager = { id, command, version, install, frozen, lockfiles: lockfiles.map((name) => join(root, name)) }
+  const paths = lockfiles.map((name) => join(root, name))
+  const manager: Manager = { id, command, version, install, frozen, lockfiles: paths }
   if (id !== 'npm') return manager
 
   // `npm ci` reads a lockfile even where `package-lock=false` keeps `npm install` from writing it.
-  if (manager.lockfiles.some(existsSync)) manager.install = [...install, '--package-lock']
+  const locking = paths.some(existsSync) ? ['--package-lock'] : []
+  manager.install = [...install, ...locking]
+  manager.update = ['update', '--no-save', ...locking]
   // An older `npm ci` empties node_modules even on a dry run.
   if (satisfies(version, '<10.9')) manager.frozen = ['ls', '--package-lock-only']
   return manager

@@ -46,7 +46,7 @@ export async function remove(start: string, { dryRun }: { dryRun?: boolean }, { 
   const assumed = listAssumed(stored.files.values(), root)
   if (assumed.length) assumed.push('The adoption did not store these. Compare them with your version history.')
   const notes = [...assumed, ...listStaleCopies(adoption, stored.folders)]
-  print(describeWork(adoption, changes))
+  print(describeWork(adoption, changes, []))
   if (dryRun) return print([...notes, 'ware remove: this was a dry run. Nothing changed.'])
 
   const { copies } = await carryOut(adoption, changes, [], err)

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer'
-import { readFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { attempt } from '@ware/core/internal'
 import { Mistake } from '../mistake.js'
 
@@ -55,4 +55,10 @@ export function skimLines(path: string): string[] {
   const bytes = attempt(() => readFileSync(path)) ?? Buffer.alloc(0)
   const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8'
   return linesOf(new TextDecoder(encoding).decode(bytes))
+}
+
+/** Changes a file's text, and keeps its encoding. */
+export function editTextFile(path: string, change: (text: string) => string): void {
+  const { text, encode } = readTextFile(path)
+  writeFileSync(path, encode(change(text)))
 }
