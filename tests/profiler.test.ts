@@ -248,6 +248,17 @@ describe.concurrent('locations follow source maps', () => {
   })
 })
 
+test.concurrent.each(['on', 'prependListener'])('a program that runs a step in beforeExit ends: %s', async (method) => {
+  const folder = projectWith({
+    'app.js': `${stepping}
+      let count = 0
+      process.${method}('beforeExit', () => (++count < 100 ? step('flush') : process.exit()))
+      process.on('exit', () => console.log(count))`,
+  })
+  const { stdout, stderr } = await node([...profiled, 'app.js'], folder)
+  expect([stdout, namesIn(stderr)]).toEqual(['1\n', ['flush']])
+})
+
 test.concurrent('under the permission model it runs, with no locations', async () => {
   const flag = process.allowedNodeEnvironmentFlags.has('--permission') ? '--permission' : '--experimental-permission'
   const folder = projectWith({ 'app.js': `${stepping}\nstep('allowed')` })

@@ -17,12 +17,18 @@ beforeEach(() => {
 })
 
 test.each([
-  ['comes', () => process.emit('SIGTERM', 'SIGTERM')],
+  ['comes', () => process.emit('SIGTERM', 'SIGTERM', constants.signals.SIGTERM)],
   ['is sent by the process itself', () => process.kill(process.pid)],
   ['is sent by its number', () => process.kill(process.pid, constants.signals.SIGTERM)],
 ])('when a signal %s, it reports and then lets that end the process', (_name, send) => {
   send()
   expect(log).toEqual(['report', 'SIGTERM to 0 listeners'])
+})
+
+test('an event that the program emits is no signal', () => {
+  process.emit('SIGTERM')
+  process.emit('SIGTERM', 'SIGTERM')
+  expect(log).toEqual([])
 })
 
 test('it listens only while the program does not', () => {
@@ -41,8 +47,9 @@ test('other signals, and signals to other processes, pass', () => {
   expect(log).toEqual(['SIGHUP to 1 listeners', 'to another'])
 })
 
+const immediates = () => process.getActiveResourcesInfo().filter((type) => type === 'Immediate').length
+
 test('its polling ends by itself', async () => {
-  const immediates = () => process.getActiveResourcesInfo().filter((type) => type === 'Immediate').length
   const before = immediates()
   watch.poll()
   watch.poll()
@@ -50,4 +57,16 @@ test('its polling ends by itself', async () => {
   for (let turn = 0; turn < 3; turn++) await nextTurn()
   await new Promise((resolve) => setTimeout(resolve))
   expect(immediates()).toBe(0)
+})
+
+test('it does not poll once the event loop is over, unless the program goes on', async () => {
+  const before = immediates()
+  watch.poll()
+  process.listeners('beforeExit').at(-1)(0)
+  watch.poll()
+  expect(immediates()).toBe(before)
+  await nextTurn()
+  const later = immediates()
+  watch.poll()
+  expect(immediates()).toBe(later + 1)
 })

@@ -1,5 +1,5 @@
 import { constants } from 'node:os'
-import { setImmediate } from 'node:timers'
+import { clearImmediate, setImmediate } from 'node:timers'
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const
 
@@ -23,8 +23,15 @@ export function watchSignals(onFatal: () => void): SignalWatch {
   let isWatching = true
   let isSteppingAside = false
   let turnsLeft = 0
+  let nextTurn: NodeJS.Immediate | undefined
+  let isLoopOver = false
 
-  function onSignal(signal: Signal): void {
+  /** Node gives the signal's number too. A program's own `process.emit('SIGINT')` ends nothing. */
+  function onSignal(signal: Signal, number?: unknown): void {
+    if (typeof number === 'number') reportAndEnd(signal)
+  }
+
+  function reportAndEnd(signal: Signal): void {
     // Still listening, so that a second signal cannot cut the report short.
     try {
       onFatal()
@@ -52,29 +59,44 @@ export function watchSignals(onFatal: () => void): SignalWatch {
     const signal = SIGNALS.find((name) => name === given || constants.signals[name] === given)
     if (!isWatching || pid !== process.pid || !signal || !events.rawListeners(signal).includes(onSignal))
       return kill.call(process, pid, given)
-    onSignal(signal)
+    reportAndEnd(signal)
     return true
   }
 
   function turn(): void {
-    if (--turnsLeft) setImmediate(turn)
+    if (--turnsLeft) nextTurn = setImmediate(turn)
   }
 
   function poll(): void {
-    if (!turnsLeft) setImmediate(turn)
+    if (isLoopOver) return
+    if (!turnsLeft) nextTurn = setImmediate(turn)
     // The first may be the rest of this turn, which has already looked for signals.
     turnsLeft = 2
   }
 
+  /** One more turn would bring another `beforeExit`, so a program that runs steps there would never end. */
+  function onBeforeExit(): void {
+    clearImmediate(nextTurn)
+    turnsLeft = 0
+    isLoopOver = true
+    // This runs only if the program itself goes on.
+    setImmediate(() => {
+      isLoopOver = false
+    }).unref()
+  }
+
   function stop(): void {
     isWatching = false
-    events.off('newListener', stepAside).off('removeListener', listenIfNobodyDoes)
+    events.off('newListener', stepAside).off('removeListener', listenIfNobodyDoes).off('beforeExit', onBeforeExit)
     for (const signal of SIGNALS) events.off(signal, onSignal)
     if (process.kill === killAfterReport) process.kill = kill
   }
 
   // Ahead of Node's own listener, which must see that ours has gone to start listening for the program's.
-  events.prependListener('newListener', stepAside).on('removeListener', listenIfNobodyDoes)
+  events
+    .prependListener('newListener', stepAside)
+    .on('removeListener', listenIfNobodyDoes)
+    .on('beforeExit', onBeforeExit)
   process.kill = killAfterReport
   listenIfNobodyDoes()
   return { poll, stop }
