@@ -79,6 +79,31 @@ describe('the slowest documents', () => {
     expect(others.map(({ time }) => time)).toEqual([12, 12, 12])
   })
 
+  test("waiting counts before and after a nested call, and that call's own waiting counts once", async () => {
+    const { unified, finish } = startProfile()
+    async function sleep() {
+      const until = performance.nodeTiming.idleTime + 50
+      while (performance.nodeTiming.idleTime < until) await wait(20)
+    }
+    const inner = unified().use(
+      () =>
+        (_tree, { stem }) =>
+          stem === 'slow' ? sleep() : undefined,
+    )
+    const remarkEmbed = () => async (tree, given) => {
+      if (given.stem === 'slow') await sleep()
+      await inner.run(tree, given)
+      if (given.stem === 'slow') await sleep()
+    }
+    const processor = unified().use(remarkEmbed)
+    await processor.run({ type: 'root' }, page('first'))
+    const before = performance.nodeTiming.idleTime
+    await processor.run({ type: 'root' }, page('slow'))
+    const slept = performance.nodeTiming.idleTime - before
+    const [slowest] = finish().documents
+    expect([slowest.path, slowest.time]).toEqual(['slow.md', expect.closeTo(slept, 0)])
+  })
+
   test("a tool's own steps name the document, and add nothing to its time", () => {
     const { unified, finish } = startProfile()
     const processor = unified().use(syntax)

@@ -129,6 +129,33 @@ test.concurrent('its memory does not grow with the number of documents, and thei
   expect(stderr).toContain('\na\\u000ab\\u001b[2J%s__proto__.md  ')
 })
 
+test.concurrent('its memory does not grow with the text of scripts that the program has dropped', async () => {
+  const source = `${running('step')}
+    const map = '\\n//# sourceMappingURL=data:application/json;base64,' + 'A'.repeat(100_000)
+    async function memoryAfter(from, to) {
+      for (let page = from; page < to; page++) {
+        vm.runInThisContext(page + map + page, { filename: '/page.js' })
+        if (page % 25 === 0) await new Promise(setImmediate).then(() => [gc(), gc()])
+      }
+      return process.memoryUsage().rss
+    }
+    memoryAfter(0, 200).then(async (before) => console.log((await memoryAfter(200, 1200) - before) / 1000))`
+  const flags = ['--expose-gc', '--no-compilation-cache']
+  const { stdout } = await profiled(['node', ...flags, '-e', source], folderWith(allFive))
+  // Bytes for each script, whose map alone has 100,000.
+  expect(Number.parseFloat(stdout)).toBeLessThan(50_000)
+})
+
+test.concurrent("a program's mocks of fs see none of its writes", async () => {
+  const source = `const trough = require('trough')
+    const calls = []
+    for (const name of ['openSync', 'writeSync', 'writeFileSync', 'renameSync', 'closeSync']) fs[name] = () => calls.push(name)
+    trough().use(function step() {}).run(() => {})
+    process.exitCode = calls.length`
+  const { ending, profile } = await profiled(['node', '-e', source], folderWith(allFive))
+  expect([ending, stepIn(profile, 'step', 'step').calls]).toEqual([0, 1])
+})
+
 test.concurrent('a crash inside unified points at the same line, and its plugin is named', async () => {
   const folder = projectWith({
     'main.js': `import { remark } from 'remark'

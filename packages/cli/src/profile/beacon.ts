@@ -1,7 +1,6 @@
 // A thread in an endless loop can tell nobody. So before it runs a step's code, it overwrites one small file with the
 // call that it is in, and the launcher watches that. It takes one system call, and no thread or signal handler.
-import { openSync, readFileSync, writeSync } from 'node:fs'
-import { attempt } from '@ware/core/internal'
+import { attempt, openSync, readFileSync, writeSync } from '@ware/core/internal'
 import type { Document } from './entries.js'
 
 /** It is added to the path of the thread's journal. */

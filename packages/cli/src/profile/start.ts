@@ -1,16 +1,18 @@
-import { existsSync, readdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import type { Worker } from 'node:worker_threads'
 import {
   attempt,
   clockSince,
   endRecord,
+  existsSync,
   formatReport,
   GROUP_VARIABLE,
   getShared,
   type Journal,
   print,
+  readdirSync,
   watchChildren,
+  writeFileSync,
 } from '@ware/core/internal'
 import type { PackageWrapper } from '../swap/wrappers.js'
 import { profileUnified } from '../unified/index.js'

@@ -1,6 +1,9 @@
 import { type AsyncHook, createHook, executionAsyncResource } from 'node:async_hooks'
 import type { Row } from './record.js'
 
+// Taken now, before a test's fake timers replace it.
+const { nextTick } = process
+
 const OWNER = Symbol('ware.profile.owner')
 
 type Owned<Owner> = { [OWNER]?: Owner | undefined }
@@ -10,7 +13,7 @@ export interface ClockListener<Owner> {
   spend(owner: Owner, milliseconds: number): void
   /**
    * Other code is about to run. The time that this takes is nobody's. The end of a callback is told only when the next
-   * one begins, so that a step with many an `await` is told of once.
+   * one begins or the thread goes idle, so that a step with many an `await` is told of once.
    */
   switchTo(owner: Owner | undefined): void
 }
@@ -34,6 +37,7 @@ export class Clock<Owner extends { row: Row }> {
   readonly #listener: ClockListener<Owner> | undefined
   /** The owner that the listener last heard of. */
   #announced: Owner | undefined
+  #isTickQueued = false
   // An AsyncLocalStorage would need these hooks as well, and one more frame on the stack for each step.
   readonly #hook: AsyncHook = createHook({
     init: (_id, _type, _trigger, resource: Owned<Owner>) => {
@@ -47,6 +51,7 @@ export class Clock<Owner extends { row: Row }> {
     after: () => {
       this.#return()
       if (this.#outer.length) this.#announce()
+      else if (this.#listener && this.#announced) this.#announceBeforeIdle()
     },
   })
 
@@ -100,6 +105,15 @@ export class Clock<Owner extends { row: Row }> {
     if (outer !== this.owner || outer !== this.#announced) this.tick()
     this.returned = this.owner
     this.owner = outer
+  }
+
+  /** The tick is nobody's, so the listener hears of that as it begins. By then the promises have been served. */
+  #announceBeforeIdle(): void {
+    if (this.#isTickQueued) return
+    this.#isTickQueued = true
+    nextTick(() => {
+      this.#isTickQueued = false
+    })
   }
 
   #announce(): void {

@@ -7,6 +7,9 @@ const GAP = '  '
 /** A name or a location that is cut shorter than this says nothing. */
 const LEAST_TEXT_WIDTH = 12
 
+/** Cells that are alike for so long may look alike. To compare longer ones would take seconds. */
+const MOST_DISTINCT_WIDTH = 300
+
 /** What is left of `width` for texts. */
 export function roomBeside(figures: Column[], width: number): number {
   return figures.reduce((left, cells) => left - widest(cells) - GAP.length, width)
@@ -54,7 +57,7 @@ function leastWidth(cells: Column, columns: number): number {
 /** The least width from which on cutting keeps the cells apart. */
 function distinctWidth(cells: Column, least: number): number {
   const { size } = new Set(cells)
-  let width = widest(cells)
+  let width = Math.min(widest(cells), MOST_DISTINCT_WIDTH)
   while (width > least && new Set(cells.map((cell) => shorten(cell, width - 1))).size === size) width--
   return width
 }

@@ -13,10 +13,10 @@ const spend = (milliseconds) => {
   time += milliseconds
 }
 
-function record(plan = () => ({})) {
+function record(plan = () => ({}), onSwitch = () => {}) {
   time = 0
   const switches = []
-  const switchTo = (call) => switches.push(call?.row.name)
+  const switchTo = (call) => [switches.push(call?.row.name), onSwitch()]
   const guide = { plan, switchTo, begin() {}, end() {}, spend() {} }
   const recorder = new Recorder({ now: () => time, cwd: '/app', withTimeline: false, onEvent() {}, guide })
   onTestFinished(() => recorder.stop())
@@ -34,6 +34,15 @@ test('a hidden run counts for its caller, and a run inside that has its own', ()
   const hidden = () => trough().use(inner).run(spend.bind(undefined, 2))
   recorder.time(row('outer'), {}, () => trough().use(hidden).run(spend.bind(undefined, 1)))
   expect(recorder.record().rows.map(({ name, running }) => `${name} ${running}`)).toEqual(['outer 3', 'inner 4'])
+})
+
+test('a guide hears that a callback has ended before the thread sleeps', async () => {
+  const sleptSoFar = []
+  const { recorder, row, switches } = record(undefined, () => sleptSoFar.push(performance.nodeTiming.idleTime))
+  recorder.time(row('later'), {}, () => setTimeout(() => {}, 1))
+  await new Promise((resolve) => setTimeout(resolve, 100))
+  expect(switches).toEqual(['later', undefined, 'later', undefined])
+  expect(sleptSoFar[3]).toBe(sleptSoFar[2])
 })
 
 test('a guide hears once of a call that awaits many times, and again after other code has run', async () => {

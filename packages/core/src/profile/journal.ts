@@ -1,7 +1,7 @@
-import { closeSync, openSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { threadId } from 'node:worker_threads'
 import { attempt } from './attempt.js'
+import { closeSync, openSync, readdirSync, readFileSync, renameSync, writeFileSync } from './files.js'
 
 // A thread writes what it knows to its journal as it goes, because no code of its own runs when it is killed. Each line
 // of the file is a JSON object with the keys that have changed.

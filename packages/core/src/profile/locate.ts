@@ -1,6 +1,6 @@
 import { Session } from 'node:inspector'
 import { attempt } from './attempt.js'
-import { Script, type Source } from './script.js'
+import { type MapUrl, Script, type Source } from './script.js'
 
 /** Where a function is defined. */
 export interface Position {
@@ -16,11 +16,14 @@ interface Remote {
 
 interface Answer {
   result: Remote
+  scriptSource?: string
   internalProperties?: { name: string; value: Remote }[]
 }
 
 const HANDOVER = 'ware.profile.function'
 const objectGroup = 'ware'
+/** In bytes. By default the debugger keeps the text of every script, long after the program has dropped it. */
+const maxScriptsCacheSize = 1_000_000
 
 /** Asks V8 where functions are defined. It knows of none where the inspector is denied. */
 export class Locator {
@@ -41,12 +44,21 @@ export class Locator {
   #listScripts(): Map<string, Script> {
     const scripts = new Map<string, Script>()
     this.#session?.on('Debugger.scriptParsed', ({ params: { scriptId, url, sourceMapURL } }) => {
-      if (url) scripts.set(scriptId, new Script(url, sourceMapURL))
+      if (url) scripts.set(scriptId, new Script(url, this.#mapUrlOf(scriptId, sourceMapURL)))
     })
-    this.#ask('Debugger.enable')
+    this.#ask('Debugger.enable', { maxScriptsCacheSize })
     // Not `Debugger.disable`, which would erase the counts of a coverage tool in the same process.
     this.#ask('Debugger.setSkipAllPauses', { skip: true })
     return scripts
+  }
+
+  /** A map that is inline is not kept, but taken from the script's text if it is needed. */
+  #mapUrlOf(scriptId: string, mapUrl: string | undefined): MapUrl {
+    if (!mapUrl?.startsWith('data:')) return mapUrl
+    return () => {
+      const { scriptSource = '' } = this.#ask('Debugger.getScriptSource', { scriptId })
+      return scriptSource.match(/(?<=sourceMappingURL=)data:\S+/g)?.at(-1)
+    }
   }
 
   #inspect(fn: object): Position | undefined {

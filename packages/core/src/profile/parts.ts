@@ -1,6 +1,7 @@
 // What `ware profile` builds its own profiler from. Unlike the entry beside it, loading this starts nothing.
 export { watchChildren } from './children.js'
 export { alignRight, fitTexts, joinColumns, roomBeside } from './columns.js'
+export { existsSync, openSync, readdirSync, readFileSync, writeFileSync, writeSync } from './files.js'
 export { clockSince, GROUP_VARIABLE, isAlive } from './group.js'
 export type { Call, Guide, RunPlan } from './guide.js'
 export { waitForProcesses } from './outliving.js'
@@ -8,7 +9,6 @@ export { type Row, type StepTotals, type ThreadRecord, totalsOf } from './record
 export { endRecord, entriesOf, recordIn } from './record-journal.js'
 export { Recorder } from './recorder.js'
 export { formatReport, formatSteps, PENDING_ON, pendingLine, print } from './report.js'
-export type { Rows } from './rows.js'
 export { sum } from './sum.js'
 export type { TableRow } from './table.js'
 export { writeTrace } from './trace.js'

@@ -11,6 +11,9 @@ export interface Source {
   column: number
 }
 
+/** The URL of a script's source map, or a way to get it. */
+export type MapUrl = string | (() => string | undefined) | undefined
+
 interface LoadedMap {
   map: SourceMap
   /** What the names of its sources are relative to. */
@@ -20,10 +23,10 @@ interface LoadedMap {
 /** A script that V8 has compiled. */
 export class Script {
   readonly #url: string
-  #unreadMapUrl: string | undefined
+  #unreadMapUrl: MapUrl
   #loaded: LoadedMap | undefined
 
-  constructor(url: string, mapUrl: string | undefined) {
+  constructor(url: string, mapUrl: MapUrl) {
     this.#url = url
     this.#unreadMapUrl = mapUrl
   }
@@ -34,7 +37,7 @@ export class Script {
   }
 
   #follow(line: number, column: number): Source | undefined {
-    const mapUrl = this.#unreadMapUrl
+    const mapUrl = typeof this.#unreadMapUrl === 'function' ? this.#unreadMapUrl() : this.#unreadMapUrl
     this.#unreadMapUrl = undefined
     if (mapUrl) this.#loaded = loadMap(mapUrl, isAbsolute(this.#url) ? pathToFileURL(this.#url).href : this.#url)
     if (!this.#loaded) return undefined

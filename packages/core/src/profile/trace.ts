@@ -1,5 +1,5 @@
-import { mkdirSync, readFileSync, rmdirSync, statSync, writeFileSync } from 'node:fs'
 import { attempt } from './attempt.js'
+import { mkdirSync, readFileSync, rmdirSync, statSync, writeFileSync } from './files.js'
 import type { ThreadRecord } from './record.js'
 import { printable } from './text.js'
 import { MAX_EVENTS } from './timeline.js'

@@ -25,10 +25,12 @@ export interface Tally extends RunningCall {
   reason: Reason
   /** The clock's idle time when it began. */
   idleBefore: number
-  /** How long the event loop had slept when it began. It is dropped once it makes a call, which then does the waiting. */
+  /** How long the event loop had slept when `slept` was last brought up to date, if its waiting counts. */
   sleptBefore: number | undefined
   /** How long the event loop slept while it was pending. */
   slept: number
+  /** How many of the calls that it made are pending. While any is, that one does the waiting. */
+  innerCalls: number
   /** The message of a call that has failed inside it, or `''` if that is not known. */
   innerFailure: string | undefined
   /** Its run, until it is too late to be waiting on purpose. */

@@ -103,7 +103,10 @@ export class Tracker implements Guide<Tally, Plan> {
     const row = call.row.number
     const isNewRow = !this.#books.has(row)
     const figures = this.#books.figuresOf(row)
-    if (caller?.tally) caller.tally.sleptBefore = undefined
+    if (caller?.tally) {
+      this.#chargeSleep(caller.tally)
+      caller.tally.innerCalls++
+    }
     const tally: Tally = {
       id: ++this.#lastId,
       row,
@@ -119,6 +122,7 @@ export class Tracker implements Guide<Tally, Plan> {
       idleBefore: this.recorder.clock.idle,
       sleptBefore: observed && subject?.role !== 'host' ? nodeTiming.idleTime : undefined,
       slept: 0,
+      innerCalls: 0,
       innerFailure: undefined,
       // Only a native pipeline has steps that wait on purpose, and any other run would keep its values alive.
       observed: observed?.values ? undefined : observed,
@@ -142,20 +146,28 @@ export class Tracker implements Guide<Tally, Plan> {
     const tally = call.tally as Tally
     tally.observed = undefined
     this.#chargeSleep(tally)
+    tally.sleptBefore = undefined
+    if (tally.isFirst) this.#warmAt.set(tally.row, nodeTiming.idleTime)
+    if (caller?.tally) {
+      this.#chargeSleep(caller.tally)
+      caller.tally.innerCalls--
+    }
     if (failed) this.#books.fail(tally, caller?.tally, error)
     this.scribe.pending.remove(tally)
     const isComplete = tally.reason === 'return' && !caller && tally.subject?.role === 'work'
     if (failed || isComplete) this.scribe.offer(true)
   }
 
-  /** Only the event loop's sleep counts as a call's waiting, and not the work of a bundler beside it. */
+  /** Books the sleep since this was last called. Only that counts as waiting, and not the work of a bundler beside it. */
   #chargeSleep(tally: Tally): void {
-    const { row, isFirst, sleptBefore } = tally
-    if (isFirst) this.#warmAt.set(row, nodeTiming.idleTime)
+    const { row, isFirst, sleptBefore, innerCalls } = tally
+    if (sleptBefore === undefined) return
+    tally.sleptBefore = nodeTiming.idleTime
     // Calls that wait along with the first may all be waiting for its warming up.
     const warmAt = isFirst ? 0 : this.#warmAt.get(row)
-    if (sleptBefore === undefined || warmAt === undefined) return
-    tally.slept = nodeTiming.idleTime - Math.max(sleptBefore, warmAt)
-    if (tally.slept) this.#books.charge(tally, tally.slept)
+    if (innerCalls || warmAt === undefined) return
+    const slept = tally.sleptBefore - Math.max(sleptBefore, warmAt)
+    tally.slept += slept
+    if (slept) this.#books.charge(tally, slept)
   }
 }
