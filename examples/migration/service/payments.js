@@ -11,5 +11,6 @@ export async function payBack(order) {
 }
 
 export function replyTo(error) {
-  return error.status ? { statusCode: error.status, body: error.message } : { statusCode: 500, body: 'Try again' }
+  const isForCaller = error.status && error.expose !== false
+  return isForCaller ? { statusCode: error.status, body: error.message } : { statusCode: 500, body: 'Try again' }
 }
