@@ -74,6 +74,7 @@ export async function carryOut(
     changes.undo()
     // The first error is the one to report.
     attempt(() => deleteInstalled(adoption))
+    // Again, for the copies that were installed before.
     changes.undo()
     if (typeof ending === 'number') {
       err('ware: that did not work. Installing again, as it was.')

@@ -18,7 +18,7 @@ export function forgetCopies(adoption: Adoption, tarballs: string[]): void {
     tarballsNamedIn(line).length > 0 && !tarballs.some((path) => line.includes(`file:${pathFrom(root, path)}`))
 
   const lockfile = manager.lockfiles.find(existsSync)
-  if (manager.id === 'npm') forgetInNpm(adoption, isAdopting)
+  if (manager.id === 'npm') forgetInNpm(adoption, isAdopting, isStale)
   if (lockfile && manager.id === 'pnpm') editTextFile(lockfile, (text) => withoutInSnapshots(text, isOutgoing))
   if (lockfile && manager.id === 'yarn') {
     editTextFile(lockfile, (text) => text.replace(YARN_ENTRY, (entry) => (isStale(readYarnEntry(entry)) ? '' : entry)))

@@ -5,7 +5,7 @@ import { manifestIn, readJson, readManifest } from '../project/manifest.js'
 import { editTextFile } from '../project/text-file.js'
 import { isWithin, pathFrom } from '../text.js'
 import { type Adoption, isReplaceable } from './adoption.js'
-import { pinsOriginal } from './lockfile.js'
+import type { Locked } from './lockfile.js'
 import { installedAs, npmEntriesOf } from './npm-lockfile.js'
 
 // npm does not notice that a package is missing if only the dependencies of a member, or of another linked folder, need
@@ -15,8 +15,8 @@ import { installedAs, npmEntriesOf } from './npm-lockfile.js'
 /** A version that fits no range. */
 const PLACEHOLDER = '0.0.0-0'
 
-/** Takes the drop-ins out of what npm goes by, and for an adoption the originals too. */
-export function forgetInNpm(adoption: Adoption, isAdopting: boolean): void {
+/** Takes what is to be replaced out of the lockfile, or else out of what is installed. */
+export function forgetInNpm(adoption: Adoption, isAdopting: boolean, isStale: (locked: Locked) => boolean): void {
   const path = adoption.manager.lockfiles.find(existsSync)
   if (!path) {
     if (isAdopting) deleteInstalled(adoption)
@@ -24,9 +24,9 @@ export function forgetInNpm(adoption: Adoption, isAdopting: boolean): void {
     return
   }
   const lockfile = readJson(path)
-  for (const entry of npmEntriesOf(lockfile)) {
-    if (isAdopting && (entry.isDropIn || pinsOriginal(entry))) entry.remove()
-    else if (entry.isDropIn) entry.replaceBy(PLACEHOLDER)
+  for (const entry of npmEntriesOf(lockfile).filter(isStale)) {
+    if (isAdopting) entry.remove()
+    else entry.replaceBy(PLACEHOLDER)
   }
   editTextFile(path, (text) => {
     // npm keeps the indentation and the line endings that it finds.
