@@ -39,6 +39,11 @@ export function libraryNamed(name: unknown): Library | undefined {
   return libraries.find((library) => library.name === name)
 }
 
+/** The library that a dependency is on, by its own name or by an alias such as `npm:trough@1`. */
+export function libraryAskedFor(name: string, specifier: unknown): Library | undefined {
+  return libraryNamed(/^npm:([^@]+)/.exec(String(specifier))?.[1] ?? name)
+}
+
 /** The package that holds a library's flavour. */
 export function flavourOf({ name }: Library): string {
   return `@ware/${name}-compat`

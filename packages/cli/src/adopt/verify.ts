@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs'
 import { basename } from 'node:path'
-import { libraryNamed } from '../libraries.js'
+import { libraryAskedFor, libraryNamed } from '../libraries.js'
 import { Mistake } from '../mistake.js'
 import { labelOf } from '../package.js'
 import { type Copy, describeDependents, isOriginal, namesIn, type Survey, survey } from '../project/copies.js'
-import { type Manifest, valueAt } from '../project/manifest.js'
+import { valueAt } from '../project/manifest.js'
 import { readIfThere } from '../project/text-file.js'
 import { pathFrom } from '../text.js'
 import { tarballsNamedIn } from '../vendor-name.js'
@@ -36,7 +36,8 @@ export function verify(adoption: Adoption, tarballs: string[], locked: Locked[])
   const names = [before, now].flatMap(({ copies }) => copies.flatMap((copy) => copy.dependents.map(({ asks }) => asks)))
   for (const { manifest, needs } of now.packages.values()) {
     // In a fresh clone, a copy that the install has lost was never seen.
-    const isOurs = (name: string): boolean => names.includes(name) || asksForLibrary(manifest, name)
+    const isOurs = (name: string): boolean =>
+      names.includes(name) || !!libraryAskedFor(name, valueAt(manifest, ['dependencies', name]))
     const unmet = namesIn(manifest, ['dependencies']).find((name) => isOurs(name) && !needs.has(name))
     if (unmet) throw new Mistake(`The install left ${labelOf(manifest) || 'the project'} without ${unmet}.`)
   }
@@ -53,12 +54,6 @@ export function verify(adoption: Adoption, tarballs: string[], locked: Locked[])
   if (disagreement)
     throw new Mistake(`${disagreement} Look for a setting that keeps ${manager.command} from writing it.`)
   return now
-}
-
-/** Whether a dependency is on one of the five, by its own name or by an alias. */
-function asksForLibrary(manifest: Manifest, name: string): boolean {
-  const [, aliased] = /^npm:([^@]+)/.exec(String(valueAt(manifest, ['dependencies', name]))) ?? []
-  return libraryNamed(aliased ?? name) !== undefined
 }
 
 /** Why the lockfile, if there is one, would not give these tarballs and no others. */

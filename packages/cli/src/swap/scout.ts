@@ -2,7 +2,7 @@ import { subscribe } from 'node:diagnostics_channel'
 import fs from 'node:fs'
 import { attempt } from '@ware/core/internal'
 import { inDist } from '../dist.js'
-import { libraryNamed } from '../libraries.js'
+import { libraryAskedFor } from '../libraries.js'
 import type { AccountWriter } from './account.js'
 import { type Clue, cluesInCommand } from './clues.js'
 import { type Owner, ownerOf } from './owners.js'
@@ -60,8 +60,7 @@ export class Scout {
   #inspectPackage({ folder, manifest }: Owner): void {
     const { name, dependencies, peerDependencies, optionalDependencies } = manifest
     const needs = Object.entries({ ...dependencies, ...peerDependencies, ...optionalDependencies })
-    if (needs.some(([asked, range]) => libraryNamed(/^npm:([^@]+)/.exec(String(range))?.[1] ?? asked)))
-      this.#add({ kind: 'dependent', folder })
+    if (needs.some(([asked, range]) => libraryAskedFor(asked, range))) this.#add({ kind: 'dependent', folder })
     if (name === 'jest-runtime') this.#add({ kind: 'jest' })
     if (name === 'turbo') this.#add({ kind: 'turbo' })
     if (name === 'vitest' && process.execArgv.includes('--experimental-vm-modules')) this.#add({ kind: 'vitest-vm' })
