@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { rowsIn } from '../../../../tests/profile-table.js'
+import { fitTexts } from './columns.js'
 import { formatReport } from './report.js'
 import { widthOf } from './text.js'
 
@@ -51,4 +52,12 @@ test.each([60, 72, 80, 100, 120])('the table fits %i columns, with wide characte
   expect(table[1]).toMatch(/^very.*….*long {2}/)
   expect(table[1].includes(':12 ')).toBe(width > 60)
   expect(new Set(table.map((line) => widthOf(line.slice(0, line.search(/(%|e) {2}(waiting| *\d+\.)/))))).size).toBe(1)
+})
+
+test('cells are kept apart up to 300 columns, and longer ones are cut only where room is short', () => {
+  const cells = (length) => ['a', 'b'].map((middle) => 'x'.repeat(length / 2) + middle + 'x'.repeat(length / 2))
+  const fitted = (length, room) => fitTexts([cells(length)], room)[0]
+  expect(new Set(fitted(200, 40)).size).toBe(2)
+  expect(fitted(8000, 40).map(widthOf)).toEqual([300, 300])
+  expect(fitted(8000, Number.POSITIVE_INFINITY)).toEqual(cells(8000))
 })
